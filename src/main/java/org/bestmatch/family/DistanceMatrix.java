@@ -61,6 +61,38 @@ public final class DistanceMatrix {
         return rows[x].clone();
     }
 
+    /** Returns the best hits of x: the candidates at most 1 + ε times as far from it as the nearest, in their order. */
+    public int[] nearest(int x, int[] candidates, double epsilon) {
+        double[] row = rows[x];
+        double least = Double.POSITIVE_INFINITY;
+        for (int y : candidates) {
+            least = Math.min(least, row[y]);
+        }
+        int[] hits = new int[candidates.length];
+        int count = 0;
+        for (int y : candidates) {
+            if (row[y] <= (1 + epsilon) * least) {
+                hits[count++] = y;
+            }
+        }
+        return Arrays.copyOf(hits, count);
+    }
+
+    /**
+     * Returns the matrix rounded to a number of decimals, at most 10, so that it is written short and read back
+     * unchanged.
+     */
+    public DistanceMatrix rounded(int decimals) {
+        double scale = Math.pow(10, decimals);
+        double[][] rounded = new double[size()][size()];
+        for (int x = 0; x < size(); x++) {
+            for (int y = 0; y < size(); y++) {
+                rounded[x][y] = Math.rint(rows[x][y] * scale) / scale;
+            }
+        }
+        return new DistanceMatrix(genes, rounded);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof DistanceMatrix matrix

@@ -1,0 +1,205 @@
+package org.bestmatch.distance;
+
+import java.util.Arrays;
+import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.tree.Tree;
+import org.bestmatch.tree.TreeBuilder;
+
+/**
+ * Neighbour joining (Saitou and Nei 1987), and BioNJ (Gascuel 1997), which is the better one on estimated distances.
+ *
+ * <p>Each row keeps a lower bound on its best join, and is searched again only when that bound could win. The result is
+ * that of the full search, in about O(n²) time rather than O(n³), and 4 n² bytes (BioNJ: 8 n²). Negative branch lengths
+ * become 0. The root is at the last join and means nothing.
+ */
+public final class NeighborJoining {
+    private final boolean weighted;
+    private final TreeBuilder tree = new TreeBuilder();
+    // Lower triangles over the clusters that are left, which fill the first `size` slots.
+    private final double[][] distance;
+    private final double[][] variance;
+    private final int[] node;
+    private final double[] total;
+    /** A cluster's total distance over size - 2. The best join minimises d(i, j) - spread[i] - spread[j]. */
+    private final double[] spread;
+    /** At most the least d(i, j) - spread[j] over j < i. */
+    private final double[] bound;
+
+    private int size;
+
+    private NeighborJoining(DistanceMatrix distances, boolean weighted) {
+        this.weighted = weighted;
+        size = distances.size();
+        distance = new double[size][];
+        variance = weighted ? new double[size][] : distance;
+        node = new int[size];
+        total = new double[size];
+        spread = new double[size];
+        bound = new double[size];
+        Arrays.fill(bound, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < size; i++) {
+            double[] row = distances.row(i);
+            distance[i] = Arrays.copyOf(row, i);
+            if (weighted) {
+                variance[i] = distance[i].clone();
+            }
+            node[i] = tree.add(Tree.NONE, distances.genes().get(i), Double.NaN);
+            for (double value : row) {
+                total[i] += value;
+            }
+        }
+    }
+
+    public static Tree classic(DistanceMatrix distances) {
+        return new NeighborJoining(distances, false).joinAll();
+    }
+
+    public static Tree bioNj(DistanceMatrix distances) {
+        return new NeighborJoining(distances, true).joinAll();
+    }
+
+    private Tree joinAll() {
+        while (size > 2) {
+            updateSpreads();
+            joinBestPair();
+        }
+        if (size == 2) {
+            addParent(1, 0, distance[1][0] / 2);
+        }
+        return tree.build();
+    }
+
+    private void updateSpreads() {
+        double rise = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < size; i++) {
+            double updated = total[i] / (size - 2);
+            rise = Math.max(rise, updated - spread[i]);
+            spread[i] = updated;
+        }
+        for (int i = 0; i < size; i++) {
+            bound[i] -= rise;
+        }
+    }
+
+    private void joinBestPair() {
+        int promising = 1;
+        for (int i = 2; i < size; i++) {
+            if (bound[i] - spread[i] < bound[promising] - spread[promising]) {
+                promising = i;
+            }
+        }
+        int bestRow = promising;
+        int bestColumn = search(promising);
+        for (int i = 1; i < size; i++) {
+            double best = bound[bestRow] - spread[bestRow];
+            if (bound[i] - spread[i] < best) {
+                int column = search(i);
+                if (bound[i] - spread[i] < best) {
+                    bestRow = i;
+                    bestColumn = column;
+                }
+            }
+        }
+        join(bestRow, bestColumn);
+    }
+
+    /** Returns the best partner in a row, and makes its bound exact. */
+    private int search(int i) {
+        double[] row = distance[i];
+        int partner = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < i; j++) {
+            double value = row[j] - spread[j];
+            if (value < least) {
+                least = value;
+                partner = j;
+            }
+        }
+        bound[i] = least;
+        return partner;
+    }
+
+    /** Joins clusters i > j into slot j, and moves the last cluster to slot i. */
+    private void join(int i, int j) {
+        double toI = (distance[i][j] + spread[i] - spread[j]) / 2;
+        double toJ = distance[i][j] - toI;
+        double share = weighted ? shareOf(i, j) : 0.5;
+        double sharedVariance = share * (1 - share) * variance[i][j];
+        node[j] = addParent(i, j, toI);
+        total[j] = 0;
+        for (int k = 0; k < size; k++) {
+            if (k == i || k == j) {
+                continue;
+            }
+            double fromI = get(distance, i, k);
+            double fromJ = get(distance, j, k);
+            double joined = share * (fromI - toI) + (1 - share) * (fromJ - toJ);
+            if (weighted) {
+                set(variance, j, k, share * get(variance, i, k) + (1 - share) * get(variance, j, k) - sharedVariance);
+            }
+            set(distance, j, k, joined);
+            total[k] += joined - fromI - fromJ;
+            total[j] += joined;
+        }
+        spread[j] = total[j] / Math.max(1, size - 3);
+        size--;
+        if (i < size) {
+            moveLastTo(i);
+            loosenBounds(i);
+        }
+        loosenBounds(j);
+    }
+
+    /** Returns the weight of i in the joined cluster that makes the variance of its distances least. */
+    private double shareOf(int i, int j) {
+        if (variance[i][j] <= 0) {
+            return 0.5;
+        }
+        double excess = 0;
+        for (int k = 0; k < size; k++) {
+            if (k != i && k != j) {
+                excess += get(variance, j, k) - get(variance, i, k);
+            }
+        }
+        return Math.max(0, Math.min(1, 0.5 + excess / (2 * (size - 2) * variance[i][j])));
+    }
+
+    private int addParent(int i, int j, double toI) {
+        int parent = tree.add(Tree.NONE, "", Double.NaN);
+        double between = Math.max(0, distance[i][j]);
+        double length = Math.max(0, Math.min(between, toI));
+        tree.setParent(node[i], parent);
+        tree.setLength(node[i], length);
+        tree.setParent(node[j], parent);
+        tree.setLength(node[j], between - length);
+        return parent;
+    }
+
+    private void moveLastTo(int slot) {
+        for (int k = 0; k < size; k++) {
+            if (k != slot) {
+                set(distance, slot, k, distance[size][k]);
+                set(variance, slot, k, variance[size][k]);
+            }
+        }
+        node[slot] = node[size];
+        total[slot] = total[size];
+        spread[slot] = spread[size];
+    }
+
+    /** Keeps the bounds true after a slot has got a new cluster. */
+    private void loosenBounds(int slot) {
+        bound[slot] = Double.NEGATIVE_INFINITY;
+        for (int k = slot + 1; k < size; k++) {
+            bound[k] = Math.min(bound[k], distance[k][slot] - spread[slot]);
+        }
+    }
+
+    private static double get(double[][] triangle, int a, int b) {
+        return a > b ? triangle[a][b] : triangle[b][a];
+    }
+
+    private static void set(double[][] triangle, int a, int b, double value) {
+        triangle[Math.max(a, b)][Math.min(a, b)] = value;
+    }
+}

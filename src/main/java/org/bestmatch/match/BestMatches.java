@@ -1,0 +1,97 @@
+package org.bestmatch.match;
+
+import org.bestmatch.common.Parallel;
+import org.bestmatch.family.GeneFamily;
+
+/**
+ * The best match graph of a family: for each gene, its closest relatives in every other species. Genes and species go
+ * by their numbers in the {@link GeneFamily}.
+ */
+public final class BestMatches {
+    private static final Choice OWN_SPECIES = new Choice(new int[0], Evidence.ONLY_CANDIDATE);
+
+    private final GeneFamily family;
+    private final Choice[][] choices;
+
+    /** Decides among the two or more genes that a species has. It is called from several threads. */
+    interface Chooser {
+        Choice choose(int gene, int species);
+    }
+
+    private BestMatches(GeneFamily family, Choice[][] choices) {
+        this.family = family;
+        this.choices = choices;
+    }
+
+    /** Asks the chooser wherever there is a choice, and gives a sole candidate the support {@code certainty}. */
+    static BestMatches choose(GeneFamily family, double certainty, Chooser chooser) {
+        int speciesCount = family.species().size();
+        Choice[] sole = new Choice[speciesCount];
+        for (int s = 0; s < speciesCount; s++) {
+            int[] genes = family.genesIn(s);
+            if (genes.length == 1) {
+                sole[s] = new Choice(genes, new double[] {certainty}, Evidence.ONLY_CANDIDATE);
+            }
+        }
+        Choice[][] choices = new Choice[family.size()][speciesCount];
+        Parallel.forEach(family.size(), 30L * family.size() * family.size(), x -> {
+            for (int s = 0; s < speciesCount; s++) {
+                if (s == family.speciesOf(x)) {
+                    choices[x][s] = OWN_SPECIES;
+                } else {
+                    choices[x][s] = sole[s] != null ? sole[s] : chooser.choose(x, s);
+                }
+            }
+        });
+        return new BestMatches(family, choices);
+    }
+
+    public GeneFamily family() {
+        return family;
+    }
+
+    /** Returns the best matches of a gene in a species, in ascending order. It has none in its own. */
+    public int[] matches(int gene, int species) {
+        return choices[gene][species].matches.clone();
+    }
+
+    /** Returns how the matches of a gene in another species were decided. */
+    public Evidence evidence(int gene, int species) {
+        return choices[gene][species].evidence;
+    }
+
+    /** Returns whether y is a best match of x. */
+    public boolean contains(int x, int y) {
+        return choices[x][family.speciesOf(y)].find(y) >= 0;
+    }
+
+    /** Returns whether x and y are best matches of each other. */
+    public boolean isReciprocal(int x, int y) {
+        return contains(x, y) && contains(y, x);
+    }
+
+    /** Returns the probability that the match y of x is right, or NaN if it is no match or the method gives none. */
+    public double support(int x, int y) {
+        Choice choice = choices[x][family.speciesOf(y)];
+        int position = choice.find(y);
+        return position < 0 ? Double.NaN : choice.support(position);
+    }
+
+    /** Returns the matches that have at least this support. A gene may be left with none in a species. */
+    public BestMatches withSupportOf(double minimum) {
+        if (minimum <= 0) {
+            return this;
+        }
+        Choice[][] kept = new Choice[family.size()][family.species().size()];
+        for (int x = 0; x < kept.length; x++) {
+            for (int s = 0; s < kept[x].length; s++) {
+                kept[x][s] = choices[x][s].withSupportOf(minimum);
+            }
+        }
+        return new BestMatches(family, kept);
+    }
+
+    Choice choice(int gene, int species) {
+        return choices[gene][species];
+    }
+}

@@ -1,0 +1,42 @@
+package org.bestmatch.match;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The best matches of one gene in one species, in ascending order. Genes with the same answer can share one. */
+final class Choice {
+    private static final double[] NO_SUPPORTS = {};
+
+    final int[] matches;
+    final Evidence evidence;
+    private final double[] supports;
+
+    Choice(int[] matches, Evidence evidence) {
+        this(matches, NO_SUPPORTS, evidence);
+    }
+
+    Choice(int[] matches, double[] supports, Evidence evidence) {
+        this.matches = matches;
+        this.supports = supports;
+        this.evidence = evidence;
+    }
+
+    /** Returns the position of a gene among the matches, or a negative value. */
+    int find(int gene) {
+        return Arrays.binarySearch(matches, gene);
+    }
+
+    double support(int position) {
+        return supports.length == 0 ? Double.NaN : supports[position];
+    }
+
+    Choice withSupportOf(double minimum) {
+        int[] kept = IntStream.range(0, matches.length)
+                .filter(i -> support(i) >= minimum)
+                .toArray();
+        return new Choice(
+                Arrays.stream(kept).map(i -> matches[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(this::support).toArray(),
+                evidence);
+    }
+}

@@ -1,0 +1,8 @@
+package org.bestmatch.match;
+
+/**
+ * An unordered pair of orthologs, by their numbers in the family, with {@code gene < ortholog}.
+ *
+ * @param support from 0 to 1, or NaN where the method gives none
+ */
+public record Ortholog(int gene, int ortholog, double support) {}
