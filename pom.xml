@@ -14,6 +14,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.23.0</jackson.version>
+    <!-- bin/bestmatch builds in a folder of its own, so that it cannot collide with another build. -->
+    <build.folder>${project.basedir}/target</build.folder>
+    <!-- What bin/bestmatch runs, laid out as in the archive. -->
+    <lib.folder>${project.basedir}/target/lib</lib.folder>
+    <maven.build.timestamp.format>yyyy-MM-dd HH:mm:ss.SSS Z</maven.build.timestamp.format>
   </properties>
 
   <dependencies>
@@ -123,7 +128,12 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
@@ -160,11 +170,90 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.bestmatch.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.bestmatch</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <!-- The steps and their libraries as one jar. The library that "mvn install" gives stays thin. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/steps.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE*</include>
+                    <include>**/NOTICE</include>
+                  </includes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.bestmatch.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Multi-Release>true</Multi-Release>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>steps</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <!-- Dated at the start of the build, so that a source edited meanwhile counts as newer. -->
+                <touch file="${project.build.directory}/steps.jar" datetime="${maven.build.timestamp}"
+                  pattern="${maven.build.timestamp.format}"/>
+                <!-- A rename: a running JVM keeps the jar that it opened. -->
+                <move file="${project.build.directory}/steps.jar" tofile="${lib.folder}/bestmatch.jar"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -252,6 +341,93 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The Nextflow engine and the installable archive. On unless -Dquick is given. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- As a plugin's dependency, the engine is resolved apart from the steps and stays off their class path. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>io.nextflow</groupId>
+                <artifactId>nextflow</artifactId>
+                <version>25.04.4</version>
+                <exclusions>
+                  <!-- Neither is published in the version that this release asks for. -->
+                  <exclusion>
+                    <groupId>io.seqera</groupId>
+                    <artifactId>lib-trace</artifactId>
+                  </exclusion>
+                  <exclusion>
+                    <groupId>io.nextflow</groupId>
+                    <artifactId>nf-lang</artifactId>
+                  </exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>io.nextflow</groupId>
+                <artifactId>nf-lang</artifactId>
+                <version>25.04.0</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>engine</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <copy todir="${project.build.directory}/nextflow" flatten="true" preservelastmodified="true">
+                      <restrict>
+                        <path refid="maven.plugin.classpath"/>
+                        <not xmlns="antlib:org.apache.tools.ant.types.resources.selectors">
+                          <name regex="/org/apache/(maven|ant)/|/plexus-" handledirsep="true"/>
+                        </not>
+                      </restrict>
+                    </copy>
+                    <!-- Jars that are already there stay untouched, for an engine that is running. -->
+                    <sync todir="${lib.folder}/nextflow">
+                      <fileset dir="${project.build.directory}/nextflow"/>
+                    </sync>
+                    <delete dir="${project.build.directory}/nextflow"/>
+                    <touch file="${lib.folder}/nextflow/.complete"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>config/archive.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>
