@@ -1,0 +1,32 @@
+// What the modules' scripts share. Nothing here reads a parameter, so any pipeline can include a module.
+
+// The start of a command that runs a step within its task's memory and processors.
+def bestmatch(task) {
+    def options = ["-XX:ActiveProcessorCount=${task.cpus}"]
+    if (task.memory) {
+        // The JVM itself takes memory beside the heap.
+        def megabytes = task.memory.toMega()
+        options << "-Xmx${Math.max(megabytes.intdiv(4), (megabytes * 9).intdiv(10) - 200)}m"
+    }
+    def launcher = workflow.containerEngine && task.container ? 'bestmatch' : quote(localLauncher())
+    return "BESTMATCH_JAVA_OPTS=\"\${BESTMATCH_JAVA_OPTS-} ${options.join(' ')}\" ${launcher}"
+}
+
+// The launcher that came with these modules, which need not be the first on PATH.
+def localLauncher() {
+    return moduleDir.resolve('../../bin/bestmatch').normalize()
+}
+
+// Flags from a map: [max_outgroups: 5, skip_invalid: true] gives --max-outgroups='5' --skip-invalid.
+// An entry that is null, false or an empty list (a file left out) gives nothing.
+def flags(Map values) {
+    return values
+        .findAll { _name, value -> value != null && !value.is(false) && !(value instanceof List && value.isEmpty()) }
+        .collect { name, value -> "--${name.replace('_', '-')}" + (value.is(true) ? '' : "=${quote(value)}") }
+        .join(' ')
+}
+
+// Any text as one word of the shell, with nothing in it expanded.
+def quote(value) {
+    return "'" + value.toString().replace("'", "'\\''") + "'"
+}
