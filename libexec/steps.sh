@@ -20,6 +20,7 @@ use_class_data() {
     else
         cache=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/bestmatch
     fi
+    # shellcheck disable=SC2012 # The listing is hashed, not parsed.
     key=$(TZ=UTC LC_ALL=C ls -n -- "$java" "$jar" | cat - "$jar" | cksum)
     class_data=$cache/steps-${key%% *}.jsa
     if [[ ! -e $class_data ]]; then
