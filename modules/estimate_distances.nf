@@ -3,6 +3,7 @@ include { bestmatch ; flags } from './lib/script'
 process ESTIMATE_DISTANCES {
     tag "${meta.id}"
     label 'batch'
+    ext genes: { meta.genes }
 
     input:
     tuple val(meta), path(alignments, stageAs: 'alignments/*')
@@ -10,6 +11,7 @@ process ESTIMATE_DISTANCES {
 
     output:
     tuple val(meta), path('distances'), emit: distances
+    path '.command.err', topic: 'logs'
 
     script:
     """

@@ -1,0 +1,21 @@
+include { bestmatch ; flags } from './lib/script'
+
+process STUDY_BATCH {
+    tag "${meta.id}"
+    label 'batch'
+
+    input:
+    tuple val(meta), path(settings, stageAs: 'settings/*'), val(batch)
+    val options
+
+    output:
+    tuple val(meta), path('batch/scenario-scores.tsv'), emit: scores
+    path '.command.err', topic: 'logs'
+
+    script:
+    """
+    ${bestmatch(task)} study \\
+        ${flags([study: settings ?: 'paper', batch: batch] + options)} ${task.ext.args ?: ''} \\
+        --out batch
+    """
+}
