@@ -67,6 +67,40 @@ public final class Alignment {
         return states[gene].clone();
     }
 
+    /** Returns the share of each state among the residues, counting each once more so that none is 0. */
+    public double[] frequencies() {
+        long[] counts = new long[alphabet.size() + 1];
+        for (byte[] row : states) {
+            for (byte state : row) {
+                counts[state]++;
+            }
+        }
+        double total = (double) size() * columns() - counts[alphabet.missing()] + alphabet.size();
+        return Arrays.stream(counts, 0, alphabet.size())
+                .mapToDouble(count -> (count + 1) / total)
+                .toArray();
+    }
+
+    /** Returns the number of residues of each gene. */
+    public int[] lengths() {
+        int[] lengths = new int[size()];
+        for (int gene = 0; gene < lengths.length; gene++) {
+            for (byte state : states[gene]) {
+                lengths[gene] += state == alphabet.missing() ? 0 : 1;
+            }
+        }
+        return lengths;
+    }
+
+    /** Returns the number of genes with fewer than half the residues of the median gene. */
+    public int fragments() {
+        int[] lengths = lengths();
+        Arrays.sort(lengths);
+        return (int) Arrays.stream(lengths)
+                .filter(length -> 2 * length < lengths[lengths.length / 2])
+                .count();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Alignment alignment

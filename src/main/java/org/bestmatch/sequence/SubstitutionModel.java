@@ -58,6 +58,12 @@ public final class SubstitutionModel {
         return gtr(new double[] {1, kappa, 1, 1, kappa, 1}, frequencies);
     }
 
+    /** HKY with the base frequencies and the κ of a DNA alignment. */
+    public static SubstitutionModel hky(Alignment alignment) {
+        double[] frequencies = alignment.frequencies();
+        return hky(KappaEstimate.of(alignment, frequencies), frequencies);
+    }
+
     /** The general reversible model, with the rates AC, AG, AT, CG, CT and GT, and the frequencies of A, C, G and T. */
     public static SubstitutionModel gtr(double[] rates, double[] frequencies) {
         double[][] exchangeabilities = new double[4][4];
