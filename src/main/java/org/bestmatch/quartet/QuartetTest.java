@@ -1,0 +1,29 @@
+package org.bestmatch.quartet;
+
+import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.sequence.Alignment;
+
+/** Finds the unrooted tree of four genes. It is called from several threads. */
+public interface QuartetTest {
+    /** The most by which rounding to six decimals can move two sums of two distances apart, and a little more. */
+    double ROUNDING = 2.5e-6;
+
+    Closer judge(int x, int y1, int y2, int z);
+
+    /** The four-point condition. A pairing has to win by more than the tolerance. */
+    static QuartetTest fourPoint(DistanceMatrix d, double tolerance) {
+        // The rows of x and z are the ones that stay in the cache from pair to pair.
+        return (x, y1, y2, z) -> Closer.ofSums(
+                d.get(x, y1) + d.get(z, y2), d.get(x, y2) + d.get(z, y1), d.get(x, z) + d.get(y1, y2), tolerance);
+    }
+
+    /** Geometry mapping (Nieselt-Struwe and von Haeseler 2001), on the columns where all four have a residue. */
+    static QuartetTest mapping(Alignment alignment) {
+        return new GeometryMapping(alignment);
+    }
+
+    /** Geometry mapping in which some substitutions weigh more than others. */
+    static QuartetTest weightedMapping(Alignment alignment) {
+        return new WeightedMapping(alignment);
+    }
+}
