@@ -1,0 +1,24 @@
+include { bestmatch ; flags } from './lib/script'
+
+process BUILD_FAMILIES {
+    tag "${meta.id}"
+    label 'light'
+
+    input:
+    tuple val(meta), path(index), path(graph), path(clusters)
+    val options
+
+    output:
+    tuple val(meta), path('families/sequences.tar.gz'), emit: sequences
+    tuple val(meta), path('families/genes.tsv'), emit: genes
+    tuple val(meta), path('families/{unassigned,split}.tsv'), emit: tables
+    tuple val(meta), path('families/renamed.tsv'), optional: true, emit: renamed
+    path '.command.err', topic: 'logs'
+
+    script:
+    """
+    ${bestmatch(task)} proteomes families \\
+        ${flags([index: index, graph: graph, clusters: clusters] + options)} ${task.ext.args ?: ''} \\
+        --out families
+    """
+}

@@ -1,0 +1,21 @@
+include { bestmatch ; flags } from './lib/script'
+
+process HIT_GRAPH {
+    tag "${meta.id}"
+    label 'heavy'
+
+    input:
+    tuple val(meta), path(index), path(hits, stageAs: 'hits/*')
+    val options
+
+    output:
+    tuple val(meta), path('graph.abc'), emit: graph
+    path '.command.err', topic: 'logs'
+
+    script:
+    """
+    ${bestmatch(task)} proteomes graph \\
+        ${flags([index: index, hits: hits instanceof List ? 'hits' : hits] + options)} ${task.ext.args ?: ''} \\
+        --out graph.abc
+    """
+}

@@ -1,0 +1,22 @@
+include { bestmatch ; flags } from './lib/script'
+
+process INDEX_PROTEOMES {
+    tag "${meta.id}"
+    label 'light'
+
+    input:
+    tuple val(meta), path(proteomes, stageAs: 'proteomes/*'), path(species_tree, stageAs: 'species_tree/*')
+    val options
+
+    output:
+    tuple val(meta), path('index'), emit: index
+    tuple val(meta), path('index/chunks/*.fa', arity: '1..*'), emit: chunks
+    path '.command.err', topic: 'logs'
+
+    script:
+    """
+    ${bestmatch(task)} proteomes index \\
+        ${flags([proteomes: proteomes, species_tree: species_tree] + options)} ${task.ext.args ?: ''} \\
+        --out index
+    """
+}
