@@ -1,7 +1,7 @@
-// Users' files and folders on their way into tasks.
+// Users' files, folders and programs on their way into tasks.
 
 // By itself, -resume would miss a file edited inside an input folder. It does hash a task's meta map.
-def withContents(Map meta, List inputs) {
+def withContents(Map meta, Collection inputs) {
     def folders = inputs.findAll { input -> input && input.isDirectory() }
     return meta + [contents: folders.collect { folder -> inputFingerprint(folder) }]
 }
@@ -11,6 +11,15 @@ def inputFingerprint(input) {
     return java.nio.file.Files.walk(input, java.nio.file.FileVisitOption.FOLLOW_LINKS).withCloseable { paths ->
         paths.iterator().collect { path -> describe(path) }.sort().join('\n').md5()
     }
+}
+
+// Identifies outside programs on PATH. In a container, the image stands for them.
+def toolFingerprint(List programs) {
+    def folders = workflow.containerEngine ? [] : env('PATH').tokenize(':')
+    def found = programs.findResults { program ->
+        folders.collect { folder -> java.nio.file.Path.of(folder, program) }.find { path -> path.exists() }
+    }
+    return found.collect { path -> describe(path) }.join('\n').md5()
 }
 
 def describe(path) {

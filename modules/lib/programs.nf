@@ -6,9 +6,9 @@ include { require } from './parameters'
 include { localLauncher } from './script'
 
 // Identifies the programs that tasks will run. In a checkout this also builds the steps, here rather than on a node.
-def programFingerprint(String image) {
+def programFingerprint() {
     if (workflow.containerEngine) {
-        return imageFingerprint(workflow.containerEngine, image)
+        return imageFingerprint(workflow.containerEngine, workflow.container ? workflow.container.toString() : '')
     }
     def launcher = localLauncher()
     def status = new ProcessBuilder(launcher.toString(), '--version')
@@ -23,15 +23,6 @@ def programFingerprint(String image) {
         .collect { folder -> launcher.resolveSibling("${folder}/bestmatch.jar") }
         .find { path -> path.exists() }
     return jar.bytes.md5()
-}
-
-// Identifies outside programs on PATH. In a container, the image stands for them.
-def toolFingerprint(List programs) {
-    def folders = workflow.containerEngine ? [] : env('PATH').tokenize(':')
-    def found = programs.findResults { program ->
-        folders.collect { folder -> java.nio.file.Path.of(folder, program) }.find { path -> path.exists() }
-    }
-    return found.collect { path -> describe(path) }.join('\n').md5()
 }
 
 def imageFingerprint(String engine, String image) {

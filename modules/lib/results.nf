@@ -12,9 +12,15 @@ def publish(Map files, outdir, Collection inputs) {
 
     def staging = outdir.resolve('.publishing')
     staging.deleteDir()
-    files.each { name, source ->
-        staging.resolve(name).parent.mkdirs()
-        source.copyTo(staging.resolve(name))
+    try {
+        files.each { name, source ->
+            staging.resolve(name).parent.mkdirs()
+            source.copyTo(staging.resolve(name))
+        }
+    }
+    catch (IOException e) {
+        staging.deleteDir()
+        error("bestmatch: cannot write to ${outdir}: ${e.message}. Make room or give another --outdir, and -resume.")
     }
 
     // Only what a run wrote is ever deleted, so the names are on record before the files arrive.
@@ -24,13 +30,8 @@ def publish(Map files, outdir, Collection inputs) {
     record.parent.mkdirs()
     record.text = files.keySet().sort(false).join('\n') + '\n'
     files.keySet().each { name ->
+        outdir.resolve(name).parent.mkdirs()
         java.nio.file.Files.move(staging.resolve(name), outdir.resolve(name), java.nio.file.StandardCopyOption.ATOMIC_MOVE)
     }
     staging.deleteDir()
-}
-
-// A two-column table for the report.
-def table(String key, String value, Map rows) {
-    def lines = rows.collect { name, text -> "${name}\t${text.toString().replaceAll('\\p{Cntrl}', ' ')}\n" }
-    return "${key}\t${value}\n${lines.join()}".toString()
 }

@@ -1,0 +1,24 @@
+include { bestmatch ; flags } from './lib/script'
+
+process INFER_QUARTETS {
+    tag "${meta.id}"
+    label 'batch'
+    ext genes: { meta.genes }
+
+    input:
+    tuple val(meta), path(alignments, stageAs: 'alignments/*'), path(distances, stageAs: 'distances/*'),
+        path(genes, stageAs: 'genes/*'), path(species_tree, stageAs: 'species-tree/*')
+    val options
+
+    output:
+    tuple val(meta), path('quartets'), emit: quartets
+    path '.command.err', topic: 'logs'
+
+    script:
+    """
+    ${bestmatch(task)} infer-quartets \\
+        ${flags([alignments: alignments, distances: distances, genes: genes, species_tree: species_tree])} \\
+        ${flags(options)} ${task.ext.args ?: ''} \\
+        --out quartets
+    """
+}

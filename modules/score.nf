@@ -1,0 +1,24 @@
+include { bestmatch ; flags } from './lib/script'
+
+process SCORE {
+    tag "${meta.id}"
+    label 'batch'
+    ext genes: { meta.genes }
+
+    input:
+    tuple val(meta), path(matches, stageAs: 'matches/*'), path(gene_trees, stageAs: 'gene-trees/*'),
+        path(genes, stageAs: 'genes/*'), path(species_tree, stageAs: 'species-tree/*')
+    val options
+
+    output:
+    tuple val(meta), path('scores/*.tsv', arity: '1..*'), emit: tables
+    path '.command.err', topic: 'logs'
+
+    script:
+    """
+    ${bestmatch(task)} score \\
+        ${flags([matches: matches, gene_trees: gene_trees, genes: genes, species_tree: species_tree])} \\
+        ${flags(options)} ${task.ext.args ?: ''} \\
+        --out scores
+    """
+}
