@@ -1,7 +1,9 @@
 package org.bestmatch.distance;
 
 import java.util.Optional;
+import org.bestmatch.sequence.Alignment;
 import org.bestmatch.sequence.Alphabet;
+import org.bestmatch.sequence.SubstitutionModel;
 
 /** A way to turn the differences between two aligned sequences into a distance. */
 public enum DistanceModel {
@@ -41,5 +43,17 @@ public enum DistanceModel {
             return this;
         }
         return alphabet == Alphabet.DNA ? HKY : LG;
+    }
+
+    /** Returns the Markov model for the likelihood of a tree: this one if it is for proteins, and else the default. */
+    public SubstitutionModel substitutions(Alignment alignment) {
+        if (alignment.alphabet() == Alphabet.DNA) {
+            return SubstitutionModel.hky(alignment);
+        }
+        return switch (this) {
+            case WAG -> SubstitutionModel.wag();
+            case JTT -> SubstitutionModel.jtt();
+            default -> SubstitutionModel.lg();
+        };
     }
 }

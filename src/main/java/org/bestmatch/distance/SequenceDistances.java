@@ -24,7 +24,15 @@ public final class SequenceDistances {
         if (model.alphabet().orElse(alignment.alphabet()) != alignment.alphabet()) {
             throw new IllegalArgumentException(model + " is not a model for " + alignment.alphabet());
         }
-        PairEstimator estimator = estimator(alignment, model.resolve(alignment.alphabet()), shape);
+        return estimate(alignment, estimator(alignment, model.resolve(alignment.alphabet()), shape));
+    }
+
+    /** Returns the mean {@link org.bestmatch.sequence.Weights} of the differences, on a scale from 0 to 1. */
+    public static DistanceMatrix weightedDifferences(Alignment alignment) {
+        return estimate(alignment, new WeightedEstimator(alignment)).distances();
+    }
+
+    private static DistanceEstimate estimate(Alignment alignment, PairEstimator estimator) {
         int size = alignment.size();
         double[][] rows = new double[size][];
         Parallel.forEach(size, (long) size * size * alignment.columns() / 2, x -> {
@@ -50,9 +58,8 @@ public final class SequenceDistances {
     private static PairEstimator estimator(Alignment alignment, DistanceModel model, double shape) {
         return switch (model) {
             case HKY -> new LikelihoodEstimator(alignment, new ScoreTable(SubstitutionModel.hky(alignment), shape));
-            case WAG -> new LikelihoodEstimator(alignment, ScoreTable.shared(SubstitutionModel.wag(), shape));
-            case LG -> new LikelihoodEstimator(alignment, ScoreTable.shared(SubstitutionModel.lg(), shape));
-            case JTT -> new LikelihoodEstimator(alignment, ScoreTable.shared(SubstitutionModel.jtt(), shape));
+            case WAG, LG, JTT ->
+                new LikelihoodEstimator(alignment, ScoreTable.shared(model.substitutions(alignment), shape));
             case BLOSUM62 -> new BlosumEstimator(alignment);
             default -> new FormulaEstimator(alignment, model, shape);
         };
@@ -65,7 +72,7 @@ public final class SequenceDistances {
         for (int y = 0; y < x; y++) {
             double distance = rows[x][y];
             identical += distance == 0 ? 1 : 0;
-            saturated += distance > ceiling ? 1 : 0;
+            saturated += round(distance) >= ceiling ? 1 : 0;
             disjoint += Double.isNaN(distance) ? 1 : 0;
             rows[x][y] = round(Math.max(0, Math.min(distance, ceiling)));
             rows[y][x] = rows[x][y];

@@ -1,5 +1,9 @@
 package org.bestmatch.distance;
 
+import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.sequence.Alignment;
+import org.bestmatch.sequence.BitAlignment;
+
 /**
  * Counts of the pairs of genes that have no ordinary distance.
  *
@@ -9,6 +13,26 @@ package org.bestmatch.distance;
  */
 public record SpecialPairs(long identical, long saturated, long disjoint) {
     public static final SpecialPairs NONE = new SpecialPairs(0, 0, 0);
+
+    /** Counts them again in distances that were estimated from an alignment earlier. */
+    public static SpecialPairs count(Alignment alignment, DistanceMatrix distances) {
+        BitAlignment bits = new BitAlignment(alignment);
+        double ceiling = SequenceDistances.ceiling(alignment.alphabet());
+        long identical = 0;
+        long saturated = 0;
+        long disjoint = 0;
+        for (int x = 0; x < distances.size(); x++) {
+            for (int y = 0; y < x; y++) {
+                if (bits.overlap(x, y)) {
+                    identical += distances.get(x, y) == 0 ? 1 : 0;
+                    saturated += distances.get(x, y) >= ceiling ? 1 : 0;
+                } else {
+                    disjoint++;
+                }
+            }
+        }
+        return new SpecialPairs(identical, saturated, disjoint);
+    }
 
     public SpecialPairs plus(SpecialPairs other) {
         return new SpecialPairs(identical + other.identical, saturated + other.saturated, disjoint + other.disjoint);

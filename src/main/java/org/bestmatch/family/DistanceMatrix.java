@@ -43,6 +43,11 @@ public final class DistanceMatrix {
         return new DistanceMatrix(sorted, ordered);
     }
 
+    /** Returns the memory that a matrix takes. */
+    public static long bytesFor(int genes) {
+        return (long) Double.BYTES * genes * genes;
+    }
+
     /** Returns the gene names in ascending order. */
     public List<String> genes() {
         return genes;

@@ -50,6 +50,15 @@ public final class GeneFamily {
         return new GeneFamily(name, sorted, sorted.stream().map(speciesOfGene).toList());
     }
 
+    /** Returns a number of genes, unless it is above the limit. */
+    public static int checkSize(int genes) {
+        if (genes > MAX_GENES) {
+            throw new InputException(
+                    "The family has " + genes + " genes, and the limit is " + MAX_GENES + ". Split it.");
+        }
+        return genes;
+    }
+
     public String name() {
         return name;
     }

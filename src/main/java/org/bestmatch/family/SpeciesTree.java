@@ -57,4 +57,13 @@ public final class SpeciesTree {
     public boolean hasOutgroup(int species, int other) {
         return ancestor(leafOf[species], leafOf[other]) != Tree.ROOT;
     }
+
+    /** Returns the child of the root that a species is below, or the root if it is the only species. */
+    public int sideOf(int species) {
+        int node = leafOf[species];
+        while (tree.parent(node) > Tree.ROOT) {
+            node = tree.parent(node);
+        }
+        return node;
+    }
 }

@@ -46,6 +46,11 @@ public final class BestMatches {
         return new BestMatches(family, choices);
     }
 
+    /** Returns about the memory that the matches of a family take, with their rows in a table. */
+    public static long bytesFor(GeneFamily family) {
+        return 200L * family.size() * family.species().size();
+    }
+
     public GeneFamily family() {
         return family;
     }
@@ -53,6 +58,17 @@ public final class BestMatches {
     /** Returns the best matches of a gene in a species, in ascending order. It has none in its own. */
     public int[] matches(int gene, int species) {
         return choices[gene][species].matches.clone();
+    }
+
+    /** Passes on each gene with each of its matches: by gene, then by species, then by match. */
+    public void forEach(PairConsumer action) {
+        for (int x = 0; x < choices.length; x++) {
+            for (Choice choice : choices[x]) {
+                for (int y : choice.matches) {
+                    action.accept(x, y);
+                }
+            }
+        }
     }
 
     /** Returns how the matches of a gene in another species were decided. */
@@ -75,20 +91,6 @@ public final class BestMatches {
         Choice choice = choices[x][family.speciesOf(y)];
         int position = choice.find(y);
         return position < 0 ? Double.NaN : choice.support(position);
-    }
-
-    /** Returns the matches that have at least this support. A gene may be left with none in a species. */
-    public BestMatches withSupportOf(double minimum) {
-        if (minimum <= 0) {
-            return this;
-        }
-        Choice[][] kept = new Choice[family.size()][family.species().size()];
-        for (int x = 0; x < kept.length; x++) {
-            for (int s = 0; s < kept[x].length; s++) {
-                kept[x][s] = choices[x][s].withSupportOf(minimum);
-            }
-        }
-        return new BestMatches(family, kept);
     }
 
     Choice choice(int gene, int species) {

@@ -1,7 +1,6 @@
 package org.bestmatch.match;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The best matches of one gene in one species, in ascending order. Genes with the same answer can share one. */
 final class Choice {
@@ -28,15 +27,5 @@ final class Choice {
 
     double support(int position) {
         return supports.length == 0 ? Double.NaN : supports[position];
-    }
-
-    Choice withSupportOf(double minimum) {
-        int[] kept = IntStream.range(0, matches.length)
-                .filter(i -> support(i) >= minimum)
-                .toArray();
-        return new Choice(
-                Arrays.stream(kept).map(i -> matches[i]).toArray(),
-                Arrays.stream(kept).mapToDouble(this::support).toArray(),
-                evidence);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.bestmatch.family.DistanceMatrix;
 import org.bestmatch.family.GeneFamily;
 import org.bestmatch.family.SpeciesTree;
+import org.bestmatch.quartet.Challenge;
 import org.bestmatch.quartet.Contest;
 import org.bestmatch.quartet.Contests;
 import org.bestmatch.quartet.Quartet;
@@ -24,6 +25,15 @@ public final class QuartetMatches {
             Contest contest = contests.of(x, s);
             if (contest instanceof RoundRobin roundRobin) {
                 return new Choice(SinkComponents.of(roundRobin), Evidence.QUARTETS);
+            }
+            if (contest instanceof Challenge challenge) {
+                int[] winners = challenge.winners();
+                return new Choice(
+                        winners,
+                        Arrays.stream(winners)
+                                .mapToDouble(challenge::probability)
+                                .toArray(),
+                        Evidence.QUARTETS);
             }
             int[] candidates = family.genesIn(s);
             if (!contest.quartets().isEmpty()) {

@@ -11,12 +11,8 @@ import org.bestmatch.tree.Tree;
 public final class TreeMatches {
     private TreeMatches() {}
 
-    /** Takes a tree whose leaves are the family's genes. */
-    public static BestMatches of(GeneFamily family, Tree tree) {
-        return of(family, tree, Evidence.GENE_TREE);
-    }
-
-    static BestMatches of(GeneFamily family, Tree tree, Evidence evidence) {
+    /** Takes a tree whose leaves are the family's genes, and what to call it. */
+    public static BestMatches of(GeneFamily family, Tree tree, Evidence evidence) {
         int[] leafOf = new int[family.size()];
         int[] geneAt = new int[tree.size()];
         for (int leaf : tree.leaves()) {

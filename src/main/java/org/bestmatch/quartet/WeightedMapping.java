@@ -2,15 +2,13 @@ package org.bestmatch.quartet;
 
 import java.util.Arrays;
 import org.bestmatch.sequence.Alignment;
-import org.bestmatch.sequence.Alphabet;
-import org.bestmatch.sequence.Blosum62;
+import org.bestmatch.sequence.Weights;
 
 /**
  * Weighted geometry mapping. A pairing's isolation index in a column is the largest of the three distance sums less its
  * own, so the pairing with the largest total index is the one with the least total distance.
  *
- * <p>Between bases, a transition counts 1 and a transversion 2. Between amino acids the distance is s(a, a) + s(b, b) -
- * 2 s(a, b) in BLOSUM62.
+ * The distances between residues are the {@link Weights}.
  */
 final class WeightedMapping implements QuartetTest {
     private final byte[][] states;
@@ -19,20 +17,7 @@ final class WeightedMapping implements QuartetTest {
     WeightedMapping(Alignment alignment) {
         states = new byte[alignment.size()][];
         Arrays.setAll(states, alignment::states);
-        int size = alignment.alphabet().size();
-        cost = new int[size][size];
-        for (int a = 0; a < size; a++) {
-            for (int b = 0; b < size; b++) {
-                cost[a][b] = a == b ? 0 : cost(alignment.alphabet(), a, b);
-            }
-        }
-    }
-
-    private static int cost(Alphabet alphabet, int a, int b) {
-        return switch (alphabet) {
-            case DNA -> a % 2 == b % 2 ? 1 : 2;
-            case PROTEIN -> Blosum62.score(a, a) + Blosum62.score(b, b) - 2 * Blosum62.score(a, b);
-        };
+        cost = Weights.of(alignment.alphabet());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.bestmatch.tree;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,11 @@ public final class Tree {
             }
         }
         return builder.build();
+    }
+
+    /** Returns the same tree with each length changed. */
+    public Tree withLengths(DoubleUnaryOperator change) {
+        return new Tree(parent, label, Arrays.stream(length).map(change).toArray());
     }
 
     /** Returns the same unrooted tree with its root on the branch above {@code v}, {@code height} away from it. */

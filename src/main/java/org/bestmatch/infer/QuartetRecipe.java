@@ -1,0 +1,121 @@
+package org.bestmatch.infer;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.bestmatch.common.InputException;
+import org.bestmatch.distance.DistanceModel;
+import org.bestmatch.distance.SequenceDistances;
+import org.bestmatch.family.SpeciesTree;
+import org.bestmatch.guide.GuidedQuartets;
+import org.bestmatch.guide.Signal;
+import org.bestmatch.quartet.CandidateRule;
+import org.bestmatch.quartet.Contests;
+import org.bestmatch.quartet.OutgroupRule;
+import org.bestmatch.quartet.OutgroupVote;
+import org.bestmatch.quartet.QuartetTest;
+import org.bestmatch.quartet.Unresolved;
+import org.bestmatch.sequence.Alignment;
+import org.bestmatch.tree.Tree;
+
+/**
+ * How the quartets of a family are decided.
+ *
+ * @param model the model of the likelihood, where that is the test
+ * @param candidateEpsilon the filter on candidates, if there is one
+ */
+public record QuartetRecipe(
+        Outgroups outgroups,
+        Test test,
+        DistanceModel model,
+        Unresolved unresolved,
+        int maxOutgroups,
+        OptionalDouble candidateEpsilon,
+        long seed) {
+
+    /** Where the outgroup of a quartet comes from. */
+    public enum Outgroups {
+        GUIDED,
+        ROOT,
+        CLOSEST
+    }
+
+    /** What decides a quartet. */
+    public enum Test {
+        /** The likelihood under {@link Outgroups#GUIDED} with an alignment, and otherwise the four-point test. */
+        AUTO,
+        FOUR_POINT,
+        MAPPING,
+        WEIGHTED_MAPPING;
+
+        public boolean needsAlignment() {
+            return this == MAPPING || this == WEIGHTED_MAPPING;
+        }
+    }
+
+    /** The verdicts, and the guide tree where one gave them. */
+    public record Verdicts(Contests contests, Optional<Tree> guide) {}
+
+    /** Returns the defaults for all but the outgroups and the test. */
+    public static QuartetRecipe of(Outgroups outgroups, Test test, long seed) {
+        return new QuartetRecipe(
+                outgroups,
+                test,
+                DistanceModel.AUTO,
+                Unresolved.TIE,
+                OutgroupRule.DEFAULT_LIMIT,
+                OptionalDouble.empty(),
+                seed);
+    }
+
+    public QuartetRecipe with(Unresolved treatment) {
+        return new QuartetRecipe(outgroups, test, model, treatment, maxOutgroups, candidateEpsilon, seed);
+    }
+
+    /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
+    public long bytesFor(int genes, int columns, int states) {
+        return outgroups == Outgroups.GUIDED
+                ? GuidedQuartets.bytesFor(genes, test == Test.AUTO ? columns : 0, states)
+                : 2L * genes * columns;
+    }
+
+    public Verdicts judge(FamilyData data, SpeciesTree species) {
+        CandidateRule candidates = candidateEpsilon.isPresent()
+                ? CandidateRule.within(data.family(), data.distances(), candidateEpsilon.getAsDouble())
+                : CandidateRule.all(data.family());
+        if (outgroups == Outgroups.GUIDED) {
+            GuidedQuartets guided = GuidedQuartets.infer(data.family(), species, signal(data), candidates, seed);
+            return new Verdicts(guided, Optional.of(guided.tree()));
+        }
+        OutgroupRule rule = outgroups == Outgroups.ROOT
+                ? OutgroupRule.root(data.family(), species, maxOutgroups, seed)
+                : OutgroupRule.closest(data.family(), species, data.distances(), maxOutgroups, seed);
+        return new Verdicts(new OutgroupVote(candidates, rule, quartetTest(data), unresolved), Optional.empty());
+    }
+
+    private QuartetTest quartetTest(FamilyData data) {
+        return switch (test) {
+            case AUTO, FOUR_POINT -> QuartetTest.fourPoint(data.distances(), QuartetTest.ROUNDING);
+            case MAPPING -> QuartetTest.mapping(alignment(data));
+            case WEIGHTED_MAPPING -> QuartetTest.weightedMapping(alignment(data));
+        };
+    }
+
+    /** Mapping ranks the pairings of a quartet as the four-point test does on uncorrected differences. */
+    private Signal signal(FamilyData data) {
+        return switch (test) {
+            case AUTO ->
+                data.alignment()
+                        .map(rows -> Signal.of(data.distances(), rows, model.substitutions(rows)))
+                        .orElseGet(() -> Signal.of(data.distances()));
+            case FOUR_POINT -> Signal.of(data.distances());
+            case MAPPING ->
+                Signal.of(SequenceDistances.estimate(alignment(data), DistanceModel.P, SequenceDistances.EQUAL_RATES)
+                        .distances());
+            case WEIGHTED_MAPPING -> Signal.of(SequenceDistances.weightedDifferences(alignment(data)));
+        };
+    }
+
+    private static Alignment alignment(FamilyData data) {
+        return data.alignment().orElseThrow(() -> new InputException("Mapping needs an alignment. Give one."));
+    }
+}
