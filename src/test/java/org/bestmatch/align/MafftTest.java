@@ -1,0 +1,75 @@
+package org.bestmatch.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.bestmatch.align.Mafft.Strategy;
+import org.bestmatch.sequence.Alphabet;
+import org.bestmatch.testing.Needs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MafftTest {
+    private static Mafft mafft(Strategy strategy) {
+        Needs.program("mafft");
+        return Mafft.onPath(strategy);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void alignsWhateverTheNamesAndLetters(Strategy strategy) {
+        Map<String, String> rows = mafft(strategy)
+                .align(
+                        Alphabet.PROTEIN,
+                        Map.of(
+                                "sp|P1|A:1", "MKWVTFISLLHHCCYYRGVFRRDAHKSE*",
+                                "$(x) <b>", "mkwvtfisll--..RGVFRRDAHKSE",
+                                "twin", "MKWVTFISLLRGVFRRDAHKSE.",
+                                "seleno", "MKWVTFISLLHHUCYYRGVFRRDAHKSE",
+                                "empty", "*"));
+        assertThat(rows)
+                .isEqualTo(Map.of(
+                        "sp|P1|A:1", "MKWVTFISLLHHCCYYRGVFRRDAHKSE",
+                        "$(x) <b>", "MKWVTFISLL------RGVFRRDAHKSE",
+                        "twin", "MKWVTFISLL------RGVFRRDAHKSE",
+                        "seleno", "MKWVTFISLLHHXCYYRGVFRRDAHKSE",
+                        "empty", "-".repeat(28)));
+    }
+
+    @Test
+    void oneDistinctSequenceIsItsOwnAlignment() {
+        assertThat(mafft(Strategy.FAST).align(Alphabet.DNA, Map.of("a", "acgur", "b", "AC-GTN")))
+                .isEqualTo(Map.of("a", "ACGTN", "b", "ACGTN"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theEngineAlignsAsTheScriptDoes(Alphabet alphabet) {
+        Random random = new Random(1);
+        int[] ancestor = random.ints(300, 0, alphabet.size()).toArray();
+        StringBuilder fasta = new StringBuilder();
+        for (int gene = 0; gene < 12; gene++) {
+            fasta.append('>').append(gene).append('\n');
+            for (int state : ancestor) {
+                int evolved = random.nextInt(3) == 0 ? random.nextInt(alphabet.size()) : state;
+                fasta.append(random.nextInt(20) == 0 ? "" : (char) alphabet.letter(evolved));
+            }
+            fasta.append('\n');
+        }
+        Mafft mafft = mafft(Strategy.FAST);
+        assertThat(mafft.engine(alphabet).orElseThrow().run(fasta.toString()))
+                .contains("-")
+                .isEqualTo(mafft.script(alphabet).run(fasta.toString()));
+    }
+
+    @Test
+    void aFailureQuotesTheProgram() {
+        assertThatThrownBy(() -> new Program(List.of("sh", "-c", "echo no room >&2; exit 4")).run(""))
+                .hasMessageContaining("status 4")
+                .hasMessageContaining("no room");
+    }
+}
