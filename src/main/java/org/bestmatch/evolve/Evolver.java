@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.common.InputException;
+import org.bestmatch.common.Seeds;
 import org.bestmatch.sequence.Alignment;
 import org.bestmatch.sequence.Alphabet;
 import org.bestmatch.sequence.SubstitutionModel;
@@ -41,6 +42,16 @@ public final class Evolver {
         this.indels = indels;
         this.length = length;
         this.scale = scale;
+    }
+
+    /** Returns about the most memory that evolving along a tree takes, unless insertions abound. */
+    public long bytesFor(Tree geneTree) {
+        return (4L * geneTree.size() + 64) * length;
+    }
+
+    /** Returns the alignment that depends on the tree, the family's name and the seed alone. */
+    public Alignment evolve(Tree geneTree, String family, long seed) {
+        return evolve(geneTree, Seeds.stream(seed, "sequences of " + family));
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.bestmatch.simulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,9 @@ public final class History {
         // Names in the order of the tree would hand the truth to any method that breaks ties by name.
         ArraySampler.shuffle(random, survivors);
         String[] labels = new String[inOrder.size()];
-        Arrays.fill(labels, "");
+        for (int e = 0, losses = 0; e < labels.length; e++) {
+            labels[e] = inOrder.get(e).kind() == Kind.LOSS ? name + "lost" + ++losses : "";
+        }
         Map<String, String> speciesOfGene = new HashMap<>();
         int digits = Math.max(3, Integer.toString(survivors.length).length());
         for (int i = 0; i < survivors.length; i++) {

@@ -1,0 +1,153 @@
+package org.bestmatch.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.bestmatch.common.Words;
+import org.bestmatch.distance.DistanceEstimate;
+import org.bestmatch.distance.DistanceModel;
+import org.bestmatch.distance.SequenceDistances;
+import org.bestmatch.distance.TreeDistances;
+import org.bestmatch.evolve.Evolver;
+import org.bestmatch.family.GeneFamily;
+import org.bestmatch.family.SpeciesTree;
+import org.bestmatch.infer.FamilyData;
+import org.bestmatch.match.GeneTree;
+import org.bestmatch.quartet.Unresolved;
+import org.bestmatch.score.Measure;
+import org.bestmatch.score.Measure.Relation;
+import org.bestmatch.score.Measure.Scope;
+import org.bestmatch.score.Scorecard;
+import org.bestmatch.score.Tally;
+import org.bestmatch.sequence.Alignment;
+import org.bestmatch.simulate.History;
+import org.bestmatch.simulate.Simulator;
+import org.bestmatch.tree.Tree;
+
+/** The trials of a study, grouped by the data that they share. Once it is filled, any thread may run any scenario. */
+public final class Study {
+    private final Simulator simulator;
+    private final long seed;
+    private final double epsilon;
+    private final List<Group> groups = new ArrayList<>();
+
+    /** The score of a trial in one scenario. */
+    public record Score(Tally all, Tally withOutgroup) {
+        public Tally on(Scope scope) {
+            return scope == Scope.ALL ? all : withOutgroup;
+        }
+    }
+
+    /** How sequences of a kind evolve, at a scale and a rate of indels, and how their distances are estimated. */
+    public record Sequences(String name, BiFunction<Double, Double, Evolver> evolver, DistanceModel distance) {}
+
+    private record Entry(Trial trial, Method method, double epsilon, Unresolved unresolved) {}
+
+    private record Group(BiFunction<GeneFamily, Tree, FamilyData> data, List<Entry> entries) {}
+
+    /** Takes the ε of best hits, outside the experiment that varies it. */
+    public Study(Simulator simulator, long seed, double epsilon) {
+        this.simulator = simulator;
+        this.seed = seed;
+        this.epsilon = epsilon;
+    }
+
+    public Simulator simulator() {
+        return simulator;
+    }
+
+    /** Adds best hits on exact distances. */
+    public void addEpsilons(List<Double> widths) {
+        groups.add(new Group(
+                distances(0, 0),
+                widths.stream()
+                        .map(width -> new Entry(
+                                new Trial(Trial.EPSILON, "exact", width, 0, Words.of(Method.BEST_HIT)),
+                                Method.BEST_HIT,
+                                width,
+                                Unresolved.TIE))
+                        .toList()));
+    }
+
+    public void addNoise(boolean biased, double level, List<Method> methods) {
+        groups.add(new Group(
+                biased ? distances(0, level) : distances(level, 0),
+                entries(Trial.NOISE, biased ? "biased" : "random", level, 0, methods)));
+    }
+
+    public void addSequences(Sequences kind, double scale, double indelRate, List<Method> methods) {
+        groups.add(new Group(
+                sequences(kind, scale, indelRate), entries(Trial.SEQUENCES, kind.name(), scale, indelRate, methods)));
+    }
+
+    /** Adds mapping under each treatment of unresolved quartets, at scale 1 and without indels. */
+    public void addUnresolved(Sequences kind, List<Unresolved> treatments) {
+        groups.add(new Group(
+                sequences(kind, 1, 0),
+                treatments.stream()
+                        .map(treatment -> new Entry(
+                                new Trial(Trial.UNRESOLVED, kind.name(), 1, 0, Words.of(treatment)),
+                                Method.MAPPING,
+                                epsilon,
+                                treatment))
+                        .toList()));
+    }
+
+    public List<Trial> trials() {
+        return groups.stream()
+                .flatMap(group -> group.entries().stream())
+                .map(Entry::trial)
+                .toList();
+    }
+
+    /** Returns the score of each trial in the scenario with a number. A family that died out has no pairs. */
+    public List<Score> run(int number) {
+        History history = simulator.history(number);
+        GeneFamily family = history.family();
+        if (family.size() == 0) {
+            return Collections.nCopies(trials().size(), new Score(Tally.NONE, Tally.NONE));
+        }
+        Tree tree = history.geneTree().orElseThrow();
+        SpeciesTree species = SpeciesTree.of(history.speciesTree(), family);
+        Scorecard.Truth truth = new Scorecard.Truth(new GeneTree(family, tree), Optional.of(species));
+        List<Score> scores = new ArrayList<>();
+        for (Group group : groups) {
+            FamilyData data = group.data().apply(family, tree);
+            for (Entry entry : group.entries()) {
+                Scorecard card = Scorecard.of(
+                        truth, entry.method().apply(data, species, entry.epsilon(), entry.unresolved(), seed));
+                scores.add(new Score(
+                        card.tally(Measure.BEST_MATCHES),
+                        card.tally(new Measure(Relation.BEST_MATCH, Scope.WITH_OUTGROUP))));
+            }
+        }
+        return scores;
+    }
+
+    private List<Entry> entries(String experiment, String data, double level, double indelRate, List<Method> methods) {
+        return methods.stream()
+                .map(method -> new Entry(
+                        new Trial(experiment, data, level, indelRate, Words.of(method)),
+                        method,
+                        epsilon,
+                        Unresolved.TIE))
+                .toList();
+    }
+
+    private BiFunction<GeneFamily, Tree, FamilyData> distances(double noise, double bias) {
+        return (family, tree) ->
+                new FamilyData(family, TreeDistances.of(tree, noise, bias, family.name(), seed), Optional.empty());
+    }
+
+    private BiFunction<GeneFamily, Tree, FamilyData> sequences(Sequences kind, double scale, double indelRate) {
+        Evolver evolver = kind.evolver().apply(scale, indelRate);
+        return (family, tree) -> {
+            Alignment alignment = evolver.evolve(tree, family.name(), seed);
+            DistanceEstimate estimate =
+                    SequenceDistances.estimate(alignment, kind.distance(), SequenceDistances.EQUAL_RATES);
+            return new FamilyData(family, estimate.distances(), Optional.of(alignment));
+        };
+    }
+}
