@@ -135,6 +135,19 @@
 
   <build>
     <directory>${build.folder}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Users copy this file, and "paper" means it. -->
+      <resource>
+        <directory>conf</directory>
+        <includes>
+          <include>paper.yaml</include>
+        </includes>
+        <targetPath>org/bestmatch/study</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -217,13 +230,14 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/maven/**/pom.xml</exclude>
                   </excludes>
                 </filter>
                 <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
+                    <include>**/pom.properties</include>
                     <include>**/LICENSE*</include>
                     <include>**/NOTICE</include>
                   </includes>

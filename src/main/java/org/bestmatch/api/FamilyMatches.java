@@ -1,0 +1,40 @@
+package org.bestmatch.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bestmatch.family.GeneFamily;
+import org.bestmatch.match.BestMatches;
+import org.bestmatch.match.Orthologs;
+
+/** The best matches and orthologs of a family, in the order of the rows of best-matches.tsv and orthologs.tsv. */
+public record FamilyMatches(List<Match> matches, List<OrthologPair> orthologs) {
+    /** A gene by its name, and the species that it lives in. */
+    public record Gene(String name, String species) {}
+
+    /**
+     * One of the closest relatives that a gene has in another species.
+     *
+     * @param support the probability that it is, from 0 to 1
+     */
+    public record Match(Gene gene, Gene match, boolean reciprocal, double support) {}
+
+    /** Two reciprocal best matches that no duplication is seen to separate. */
+    public record OrthologPair(Gene gene, Gene ortholog, double support) {}
+
+    static FamilyMatches of(BestMatches found) {
+        GeneFamily family = found.family();
+        List<Gene> genes = IntStream.range(0, family.size())
+                .mapToObj(x -> new Gene(family.genes().get(x), family.species().get(family.speciesOf(x))))
+                .toList();
+        List<Match> matches = new ArrayList<>();
+        found.forEach((x, y) ->
+                matches.add(new Match(genes.get(x), genes.get(y), found.contains(y, x), found.support(x, y))));
+        return new FamilyMatches(
+                List.copyOf(matches),
+                Orthologs.of(found).stream()
+                        .map(pair ->
+                                new OrthologPair(genes.get(pair.gene()), genes.get(pair.ortholog()), pair.support()))
+                        .toList());
+    }
+}

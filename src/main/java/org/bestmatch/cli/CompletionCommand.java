@@ -1,0 +1,16 @@
+package org.bestmatch.cli;
+
+import picocli.CommandLine.Command;
+
+/** The step {@code completion}. */
+@Command(
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        description = "Print a script that lets Bash and Zsh complete steps and flags.",
+        footer = {"", "Example:", "  source <(bestmatch completion)"})
+final class CompletionCommand implements Runnable {
+    @Override
+    public void run() {
+        System.out.print(picocli.AutoComplete.bash("bestmatch", Main.allSteps()));
+    }
+}
