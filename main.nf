@@ -22,7 +22,7 @@ workflow {
 
         if (given.study) {
             def settings = given.study == 'paper' ? [] : stageable(existingPath('study', given.study))
-            STUDY(settings, meta, given.subMap(['seed', 'batches']))
+            STUDY(settings, meta, given.subMap(['scenarios', 'seed', 'batches']))
             results = STUDY.out.files.flatten().filter(Path).map { path -> [path.name, path] }
         }
         else {

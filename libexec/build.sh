@@ -21,7 +21,7 @@ need_engine() {
 
 # Folders count too: one is newer once a file in it has been deleted.
 steps_are_fresh() {
-    [[ -f $jar && -z $(find "$home/pom.xml" "$home/src/main" -newer "$jar" -print -quit) ]]
+    [[ -f $jar && -z $(find "$home"/{pom.xml,conf/paper.yaml,src/main} -newer "$jar" -print -quit) ]]
 }
 
 engine_is_fresh() {

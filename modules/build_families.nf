@@ -9,7 +9,7 @@ process BUILD_FAMILIES {
     val options
 
     output:
-    tuple val(meta), path('families/sequences.tar.gz'), emit: sequences
+    tuple val(meta), path('families/sequences'), emit: sequences
     tuple val(meta), path('families/genes.tsv'), emit: genes
     tuple val(meta), path('families/{unassigned,split}.tsv'), emit: tables
     tuple val(meta), path('families/renamed.tsv'), optional: true, emit: renamed

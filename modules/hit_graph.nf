@@ -9,13 +9,13 @@ process HIT_GRAPH {
     val options
 
     output:
-    tuple val(meta), path('graph.abc'), emit: graph
+    tuple val(meta), path('graph/graph.abc'), emit: graph
     path '.command.err', topic: 'logs'
 
     script:
     """
     ${bestmatch(task)} proteomes graph \\
         ${flags([index: index, hits: hits instanceof List ? 'hits' : hits] + options)} ${task.ext.args ?: ''} \\
-        --out graph.abc
+        --out graph
     """
 }

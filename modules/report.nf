@@ -8,10 +8,10 @@ process REPORT {
     tuple val(meta), path(tables, stageAs: 'results/*')
 
     output:
-    tuple val(meta), path('report.html'), emit: report
+    tuple val(meta), path('report/report.html'), emit: report
 
     script:
     """
-    ${bestmatch(task)} report --results results ${task.ext.args ?: ''} --out report.html
+    ${bestmatch(task)} report --results results ${task.ext.args ?: ''} --out report
     """
 }

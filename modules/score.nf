@@ -6,8 +6,8 @@ process SCORE {
     ext genes: { meta.genes }
 
     input:
-    tuple val(meta), path(matches, stageAs: 'matches/*'), path(gene_trees, stageAs: 'gene-trees/*'),
-        path(genes, stageAs: 'genes/*'), path(species_tree, stageAs: 'species-tree/*')
+    tuple val(meta), path(matches, stageAs: 'matches/*'), path(orthologs, stageAs: 'orthologs/*'),
+        path(gene_trees, stageAs: 'gene-trees/*'), path(genes, stageAs: 'genes/*'), path(species_tree, stageAs: 'species-tree/*')
     val options
 
     output:
@@ -17,8 +17,8 @@ process SCORE {
     script:
     """
     ${bestmatch(task)} score \\
-        ${flags([matches: matches, gene_trees: gene_trees, genes: genes, species_tree: species_tree])} \\
-        ${flags(options)} ${task.ext.args ?: ''} \\
+        ${flags([matches: matches, orthologs: orthologs, gene_trees: gene_trees])} \\
+        ${flags([genes: genes, species_tree: species_tree] + options)} ${task.ext.args ?: ''} \\
         --out scores
     """
 }

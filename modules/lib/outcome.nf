@@ -3,13 +3,13 @@
 // The distinct warnings of all tasks, which would otherwise stay in the work folder.
 def warnings() {
     return Channel.topic('logs')
-        .flatMap { stderr -> stderr.readLines('UTF-8').findAll { line -> line.startsWith('warning: ') } }
+        .flatMap { stderr -> stderr.readLines('UTF-8').findAll { line -> line.startsWith('Warning: ') } }
         .unique()
 }
 
 def reportOutcome(outdir) {
     def run = workflow
-    warnings().take(20).subscribe { line -> log.warn(line - 'warning: ') }
+    warnings().take(20).subscribe { line -> log.warn(line - 'Warning: ') }
     run.onComplete {
         if (run.success) {
             log.info("The results are in ${outdir}. Start with report.html.")

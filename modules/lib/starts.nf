@@ -14,7 +14,7 @@ def starts() {
         [selectors: ['sequences'], takes: real + ['genes', 'aligner']],
         [selectors: ['proteomes'], takes: real + ['aligner', 'hits', 'sensitivity', 'inflation', 'max_family_size', 'search_chunk_size']],
         [selectors: ['config', 'families'], takes: method + ['sequence_model', 'length', 'scale']],
-        [selectors: ['study'], takes: []],
+        [selectors: ['study'], takes: ['scenarios']],
     ]
 }
 

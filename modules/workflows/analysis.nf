@@ -20,8 +20,8 @@ workflow ANALYSIS {
         MATCHES.out.tables.join(FAMILIES.out.families.filter { _meta, input -> input.reference_trees })
             .combine(MATCHES.out.largest)
             .map { all, files, input, genes ->
-                def matches = files.find { file -> file.name == 'best-matches.tsv' }
-                [all + [genes: genes], matches, input.reference_trees, input.genes ?: [], input.species_tree]
+                def named = files.collectEntries { file -> [file.name, file] }
+                [all + [genes: genes], named['best-matches.tsv'], named['orthologs.tsv'], input.reference_trees, input.genes ?: [], input.species_tree]
             },
         given.subMap(['root_with', 'skip_invalid']),
     )

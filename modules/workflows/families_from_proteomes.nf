@@ -8,12 +8,12 @@ include { BUILD_FAMILIES } from '../build_families'
 workflow FAMILIES_FROM_PROTEOMES {
     take:
     input // one [meta, proteomes, the user's hits or [], species tree]
-    options // sensitivity, search_chunk_size, inflation, max_family_size
+    options // sensitivity, search_chunk_size, inflation, max_family_size, root_with
 
     main:
     INDEX_PROTEOMES(
         input.map { meta, proteomes, _hits, species_tree -> [meta, proteomes, species_tree] },
-        [chunk_size: options.search_chunk_size],
+        [chunk_size: options.search_chunk_size, root_with: options.root_with],
     )
     index = INDEX_PROTEOMES.out.index
     given = input.map { meta, _proteomes, hits, _species_tree -> [meta, hits] }
@@ -30,10 +30,14 @@ workflow FAMILIES_FROM_PROTEOMES {
     )
     MCL(HIT_GRAPH.out.graph, options.subMap(['inflation']))
     BUILD_FAMILIES(index.join(HIT_GRAPH.out.graph).join(MCL.out.clusters), options.subMap(['max_family_size']))
-
-    emit:
     sequences = BUILD_FAMILIES.out.sequences
     genes = BUILD_FAMILIES.out.genes
-    tables = BUILD_FAMILIES.out.tables // unassigned.tsv and split.tsv
-    renamed = BUILD_FAMILIES.out.renamed // only if two species share a gene name
+    tables = BUILD_FAMILIES.out.tables
+    renamed = BUILD_FAMILIES.out.renamed
+
+    emit:
+    sequences // a folder with a FASTA file for each family
+    genes // genes.tsv
+    tables // unassigned.tsv and split.tsv
+    renamed // renamed.tsv, only if two species share a gene name
 }
