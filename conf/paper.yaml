@@ -18,11 +18,16 @@ noise:
   methods: [best-hit, nj-midpoint, root, closest, guided]
 
 sequences:
-  kinds:
-    nt200: {model: jc, length: 200, distance: jc}
-    nt2000: {model: k80, length: 2000, distance: k80}
-    aa500: {model: wag, length: 500, distance: blosum62}
-  scales: [0.25, 0.5, 1, 2]
-  indel_rates: [0, 0.02]
-  methods: [best-hit, nj-midpoint, root, closest, mapping, guided]
-  unresolved: [tie, abstain, omit]
+  - kinds: &kinds
+      nt200: {model: jc, length: 200, distance: jc}
+      nt2000: {model: k80, length: 2000, distance: k80}
+      aa500: {model: wag, length: 500, distance: blosum62}
+    scales: [0.25, 0.5, 1, 2]
+    indel_rates: [0, 0.02]
+    methods: [best-hit, nj-midpoint, root, closest, mapping]
+    unresolved: [tie, abstain, omit]
+  # guided takes longer than all of the above together, so it runs at one scale.
+  - kinds: *kinds
+    scales: 1
+    indel_rates: 0
+    methods: guided

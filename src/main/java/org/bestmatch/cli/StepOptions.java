@@ -39,10 +39,10 @@ final class StepOptions {
             order = 110,
             usageHelp = true,
             description = "Show this help.")
-    private boolean help;
+    boolean help;
 
     @Option(names = "--version", order = 111, versionHelp = true, description = "Show the version.")
-    private boolean version;
+    boolean version;
 
     private int threads = Runtime.getRuntime().availableProcessors();
 

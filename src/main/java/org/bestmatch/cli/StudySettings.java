@@ -1,7 +1,10 @@
 package org.bestmatch.cli;
 
+import org.bestmatch.simulate.SpeciesModel;
+import org.bestmatch.study.Flaws;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bestmatch.distance.DistanceModel;
 import org.bestmatch.io.Settings;
@@ -35,9 +38,14 @@ final class StudySettings {
                 EXPERIMENTS.stream().anyMatch(key -> file.get(key).isPresent()) ? file : paper();
         study.addEpsilons(numbers(experiments.get("epsilons"), Bound.NOT_NEGATIVE));
         addNoise(study, experiments.get("noise").allowOnly("random", "biased", "methods"));
-        addSequences(
-                study,
-                experiments.get("sequences").allowOnly("kinds", "scales", "indel_rates", "methods", "unresolved"));
+        for (Settings block : experiments.get("sequences").list()) {
+            addSequences(study, block.allowOnly("kinds", "scales", "indel_rates", "methods", "unresolved"));
+        }
+        if (Set.copyOf(study.trials()).size() < study.trials().size()) {
+            throw experiments
+                    .get("sequences")
+                    .error("Two blocks run one method on the same sequences. Remove it from one.");
+        }
         if (study.trials().isEmpty()) {
             throw file.error("The study has nothing to run. Give epsilons, levels of noise or kinds of sequences.");
         }
@@ -72,7 +80,7 @@ final class StudySettings {
     }
 
     private static Study.Sequences kind(String name, Settings kind) {
-        kind.allowOnly(Stream.concat(SequenceSettings.KEYS.stream(), Stream.of("distance"))
+        kind.allowOnly(Stream.concat(SequenceSettings.KEYS.stream(), Stream.of("distance", "missing", "fragments", "wrong_branches"))
                 .toArray(String[]::new));
         SequenceSettings settings = SequenceSettings.read(new Parameters(kind));
         DistanceModel distance = Parameters.choice(kind.get("distance"), DistanceModel.AUTO);
@@ -81,11 +89,16 @@ final class StudySettings {
                 .isPresent()) {
             throw kind.get("distance").error("This distance is not for the sequences of this model. Choose another.");
         }
-        return new Study.Sequences(name, (scale, rate) -> settings.evolver(scale, rate, rate), distance);
+        Flaws flaws = new Flaws(
+                Bound.BELOW_ONE.of(kind.get("missing"), 0),
+                Bound.SHARE.of(kind.get("fragments"), 0),
+                kind.get("wrong_branches").integer(0) == 0 ? 0 : Bound.count(kind.get("wrong_branches"), SpeciesModel.MAX_SPECIES, 0));
+        return new Study.Sequences(name, (scale, rate) -> settings.evolver(scale, rate, rate), distance, flaws);
     }
 
     private static List<Method> methods(Settings list, String experiment) {
-        return choices(list.isPresent() ? list : paper().get(experiment).get("methods"), Method.class);
+        return choices(
+                list.isPresent() ? list : paper().get(experiment).list().get(0).get("methods"), Method.class);
     }
 
     private static <E extends Enum<E>> List<E> choices(Settings list, Class<E> type) {

@@ -25,7 +25,8 @@ public final class Seeds {
         return new SplitMix64(state);
     }
 
-    private static long mix(long state, long value) {
+    /** Returns a hash of two numbers in which every bit depends on all of theirs. */
+    public static long mix(long state, long value) {
         return new SplitMix64(new SplitMix64(state).nextLong() ^ value).nextLong();
     }
 }

@@ -1,6 +1,7 @@
 package org.bestmatch.distance;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.bestmatch.family.DistanceMatrix;
 import org.bestmatch.tree.Tree;
 import org.bestmatch.tree.TreeBuilder;
@@ -27,7 +28,7 @@ public final class NeighborJoining {
 
     private int size;
 
-    private NeighborJoining(DistanceMatrix distances, boolean weighted) {
+    private NeighborJoining(DistanceMatrix distances, DoubleUnaryOperator bend, boolean weighted) {
         this.weighted = weighted;
         size = distances.size();
         distance = new double[size][];
@@ -38,24 +39,26 @@ public final class NeighborJoining {
         bound = new double[size];
         Arrays.fill(bound, Double.NEGATIVE_INFINITY);
         for (int i = 0; i < size; i++) {
-            double[] row = distances.row(i);
-            distance[i] = Arrays.copyOf(row, i);
+            distance[i] = new double[i];
+            for (int j = 0; j < i; j++) {
+                distance[i][j] = bend.applyAsDouble(distances.get(i, j));
+                total[i] += distance[i][j];
+                total[j] += distance[i][j];
+            }
             if (weighted) {
                 variance[i] = distance[i].clone();
             }
             node[i] = tree.add(Tree.NONE, distances.genes().get(i), Double.NaN);
-            for (double value : row) {
-                total[i] += value;
-            }
         }
     }
 
     public static Tree classic(DistanceMatrix distances) {
-        return new NeighborJoining(distances, false).joinAll();
+        return new NeighborJoining(distances, DoubleUnaryOperator.identity(), false).joinAll();
     }
 
-    public static Tree bioNj(DistanceMatrix distances) {
-        return new NeighborJoining(distances, true).joinAll();
+    /** Takes a function that is applied to each distance first. */
+    public static Tree bioNj(DistanceMatrix distances, DoubleUnaryOperator bend) {
+        return new NeighborJoining(distances, bend, true).joinAll();
     }
 
     private Tree joinAll() {

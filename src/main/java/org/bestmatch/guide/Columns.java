@@ -7,10 +7,14 @@ import org.bestmatch.sequence.Alignment;
 
 /** The columns of an alignment that the likelihood uses, grouped by their rate, and padded to a multiple of eight. */
 final class Columns {
-    static final int FEWEST = Tune.i("fewest", 4);
-    static final double STEP = Tune.d("ratestep", 0.5);
     /** The most columns times states. Past it, the fullest columns are used. */
-    static final int MOST_CELLS = Tune.i("cells", 40_000);
+    static final int MOST_CELLS = 40_000;
+
+    /** With fewer residues than a quartet has, a column says nothing about the shape of a tree. */
+    private static final int FEWEST = 4;
+
+    /** The width of a category, in the logarithm of the rate. */
+    private static final double STEP = 0.5;
 
     private final byte[][] states;
     private final int[] starts;

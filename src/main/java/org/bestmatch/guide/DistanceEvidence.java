@@ -1,212 +1,178 @@
 package org.bestmatch.guide;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongPredicate;
 import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.guide.DistanceErrors.Sum;
 
+/**
+ * Evidence from distances. Each inner branch is a quartet of four clades, and the four-point condition on their mean
+ * distances, scaled by its standard error, says how firm it is.
+ */
 final class DistanceEvidence implements SplitEvidence {
-    static final int K = Tune.i("K", 8);
-    static final double SCALE = Tune.d("dscale", 1),
-            NU = Tune.d("nu", 4),
-            TAIL = Tune.d("tail", 6),
-            B = Tune.d("b", 1.5),
-            LP = Tune.d("lp", 1),
-            INNER = Tune.d("inner", 1),
-            OCC = Tune.d("docc", 1),
-            FLOOR = Tune.d("vfloor", 0.01),
-            LOCAL = Tune.d("local", 4),
-            PD = Tune.d("pd", 0),
-            FIX = Tune.d("rho", -1),
-            SP = Tune.d("sp", 1);
+    /** No branch counts as shorter than this share of the mean distance. */
+    private static final double FLOOR = 0.01;
+
+    /** Repeated substitutions make the variance grow exponentially with the distance, at about this rate. */
+    private static final double SATURATION = 1.5;
+
+    private static final double SATURATED = 5;
+
+    /** Past this many standard errors, evidence grows linearly and not with the square. */
+    private static final double TAIL = 6;
+
+    /** The family's scale of error counts as this many observations, beside the misfit of the quartet at hand. */
+    private static final double PRIOR_OBSERVATIONS = 4;
+
     private final DistanceMatrix distances;
-    private final double[] nearest;
-    private double rho = 0.5;
-    double unit;
+    private final double mean;
 
-    private record Sample(int[] genes, double[] weights, double spread, double noise) {
-        Sample along(double length, double rho) {
-            return new Sample(genes, weights, spread + length, noise + (1 - rho) * length);
-        }
+    /** For each gene, the distance to the nearest other. The triangle inequality keeps its errors within that. */
+    private final double[] room;
 
-        Sample join(Sample other) {
-            int size = Math.min(K, genes.length + other.genes.length);
-            double share = other.noise / (noise + other.noise);
-            int[] g = new int[size];
-            double[] w = new double[size];
-            int i = 0;
-            int j = 0;
-            double total = 0;
-            for (int k = 0; k < size; k++) {
-                boolean mine = j == other.genes.length
-                        || (i < genes.length && share * weights[i] >= (1 - share) * other.weights[j]);
-                g[k] = mine ? genes[i] : other.genes[j];
-                w[k] = mine ? share * weights[i++] : (1 - share) * other.weights[j++];
-                total += w[k];
-            }
-            for (int k = 0; k < size; k++) {
-                w[k] /= total;
-            }
-            return new Sample(g, w, share * share * spread + (1 - share) * (1 - share) * other.spread, noise * share);
-        }
-    }
+    private double ownShare = 0.5;
 
     DistanceEvidence(DistanceMatrix distances) {
         this.distances = distances;
-        nearest = new double[distances.size()];
-        double sum = 0;
-        for (int x = 0; x < nearest.length; x++) {
-            nearest[x] = Double.POSITIVE_INFINITY;
-            for (int y = 0; y < nearest.length; y++) {
-                if (y != x) nearest[x] = Math.min(nearest[x], distances.get(x, y));
-                sum += distances.get(x, y);
+        room = new double[distances.size()];
+        double total = 0;
+        for (int x = 0; x < room.length; x++) {
+            room[x] = Double.POSITIVE_INFINITY;
+            for (int y = 0; y < room.length; y++) {
+                room[x] = y == x ? room[x] : Math.min(room[x], distances.get(x, y));
+                total += distances.get(x, y);
             }
         }
-        unit = 1e-9 + sum / nearest.length / nearest.length;
+        mean = 1e-9 + total / room.length / room.length;
+        Arrays.setAll(room, x -> room[x] + FLOOR * mean);
     }
 
-    private Sample leaf(int gene, double length) {
-        double own = FLOOR * unit + length;
-        return new Sample(
-                new int[] {gene},
-                new double[] {1},
-                own,
-                (1 - rho) * own + rho * INNER * unit * Math.pow(FLOOR + nearest[gene] / unit, 2));
-    }
-
-    // mean, independent variance, shared variance
-    private double[] between(Sample a, Sample b) {
-        double sum = 0;
-        double own = 0;
-        for (int i = 0; i < a.genes.length; i++) {
-            for (int j = 0; j < b.genes.length; j++) {
-                double w = a.weights[i] * b.weights[j];
-                double d = distances.get(a.genes[i], b.genes[j]);
-                sum += w * d;
-                double room = FLOOR * unit + Math.min(nearest[a.genes[i]], nearest[b.genes[j]]);
-                own += w * w * room * room * (PD == 0 ? 1 : Math.pow(room / (room + d), PD));
-            }
-        }
-        return new double[] {sum, own, Math.pow(a.spread * b.spread, SP) * Math.exp(B * Math.min(sum, 5))};
+    /** Returns the mean distance. */
+    double mean() {
+        return mean;
     }
 
     @Override
-    public SplitCosts measure(Topology tree) {
+    public SplitCosts measure(Topology tree, LongPredicate matters) {
+        Map<Integer, List<Sum>> quartets = quartets(tree);
+        List<Sum> differences = new ArrayList<>();
+        for (List<Sum> sums : quartets.values()) {
+            List<Sum> ascending =
+                    sums.stream().sorted(Comparator.comparingDouble(Sum::value)).toList();
+            differences.add(ascending.get(2).minus(ascending.get(1)));
+        }
+        DistanceErrors errors = DistanceErrors.fit(differences);
+        ownShare = errors.ownShare();
+        SplitCosts costs = new SplitCosts(tree);
+        quartets.forEach((v, sums) -> {
+            double[] gain = gains(sums, errors);
+            long uncle = tree.clade[tree.sibling(v)];
+            costs.setFirmness(v, gain[0] - Math.min(gain[0], Math.min(gain[1], gain[2])));
+            costs.offer(tree.split(tree.clade[tree.left[v]] ^ uncle), v, SplitCosts.UNKNOWN, gain[0] - gain[1]);
+            costs.offer(tree.split(tree.clade[tree.right[v]] ^ uncle), v, SplitCosts.UNKNOWN, gain[0] - gain[2]);
+        });
+        return costs.sealed(0);
+    }
+
+    /** Sets the lengths, and returns for each inner branch the sums of its three pairings, with the tree's first. */
+    private Map<Integer, List<Sum>> quartets(Topology tree) {
         int[] order = tree.preorder();
-        Sample[] below = new Sample[tree.size()];
-        Sample[] above = new Sample[tree.size()];
         int top = tree.sibling(0);
+        CladeSample[] below = new CladeSample[tree.size()];
         for (int i = order.length - 1; i > 0; i--) {
             int v = order[i];
             below[v] = tree.isLeaf(v)
                     ? leaf(v, tree.length[v == 0 ? top : v])
-                    : below[tree.left[v]].join(below[tree.right[v]]).along(tree.length[v], rho);
+                    : below[tree.left[v]].join(below[tree.right[v]]).along(tree.length[v], 1 - ownShare);
         }
-        double[][][] sums = new double[tree.size()][][];
-        for (int i = 1; i < order.length; i++) {
-            int v = order[i];
-            if (v == 0) {
+        CladeSample[] above = new CladeSample[tree.size()];
+        above[top] = below[0];
+        tree.length[top] = pendant(below[0], below[tree.left[top]], below[tree.right[top]]);
+        Map<Integer, List<Sum>> quartets = new LinkedHashMap<>();
+        for (int v : order) {
+            if (v == tree.root || tree.parent[v] == tree.root) {
                 continue;
             }
-            if (v == top) {
-                above[v] = below[0];
-                tree.length[v] = pendant(below[0], below[tree.left[v]], below[tree.right[v]]);
-                continue;
-            }
-            Sample c = below[tree.sibling(v)];
-            Sample d = above[tree.parent[v]];
+            CladeSample c = below[tree.sibling(v)];
+            CladeSample d = above[tree.parent[v]];
             if (tree.isLeaf(v)) {
                 tree.length[v] = pendant(below[v], c, d);
-                continue;
-            }
-            Sample a = below[tree.left[v]];
-            Sample b = below[tree.right[v]];
-            double[][] s = {
-                plus(between(a, b), between(c, d)),
-                plus(between(a, c), between(b, d)),
-                plus(between(a, d), between(b, c))
-            };
-            sums[v] = s;
-            tree.length[v] = Math.max(0, ((s[1][0] + s[2][0]) / 2 - s[0][0]) / 2);
-            above[v] = c.join(d).along(tree.length[v], rho);
-        }
-        double[] m = new double[tree.genes - 3], p = new double[m.length], q = new double[m.length];
-        int n = 0;
-        for (double[][] s : sums) {
-            if (s != null) {
-                int low = s[0][0] <= s[1][0] && s[0][0] <= s[2][0] ? 0 : s[1][0] <= s[2][0] ? 1 : 2;
-                double[] y = s[(low + 1) % 3], z = s[(low + 2) % 3];
-                m[n] = (y[0] - z[0]) * (y[0] - z[0]) + 1e-12;
-                p[n] = y[1] + z[1];
-                q[n++] = y[2] + z[2];
+            } else {
+                CladeSample a = below[tree.left[v]];
+                CladeSample b = below[tree.right[v]];
+                List<Sum> sums = List.of(
+                        between(a, b).plus(between(c, d)),
+                        between(a, c).plus(between(b, d)),
+                        between(a, d).plus(between(b, c)));
+                quartets.put(v, sums);
+                tree.length[v] = Math.max(
+                        0,
+                        (sums.get(1).value() + sums.get(2).value()) / 4
+                                - sums.get(0).value() / 2);
+                above[v] = c.join(d).along(tree.length[v], 1 - ownShare);
             }
         }
-        // EM for var = alpha p + beta q, with Student t errors.
-        double alpha = 0, beta = 0;
-        for (int i = 0; i < n; i++) {
-            alpha += Math.log(m[i] / p[i]) / n;
-            beta += Math.log(m[i] / q[i]) / n;
-        }
-        alpha = FIX == 0 ? 0 : Math.exp(alpha);
-        beta = FIX == 1 ? 0 : Math.exp(beta);
-        for (int round = 0; round < 20; round++) {
-            double ua = 0, da = 0, ub = 0, db = 0;
-            for (int i = 0; i < n; i++) {
-                double var = alpha * p[i] + beta * q[i];
-                double r = m[i] / var;
-                r *= (NU + 1) / (NU + r);
-                ua += r * p[i] / var;
-                da += p[i] / var;
-                ub += r * q[i] / var;
-                db += q[i] / var;
-            }
-            alpha *= ua / da;
-            beta *= ub / db;
-        }
-        rho = 0;
-        for (int i = 0; i < n; i++) rho += alpha * p[i] / (alpha * p[i] + beta * q[i]) / n;
-        rho = Math.pow(rho, LP);
-        if (Tune.i("debug", 0) == 2) System.out.printf("%.2f ", rho);
-        SplitCosts costs = new SplitCosts(tree);
-        for (int v = tree.genes; v < tree.root; v++) {
-            if (v == top) {
-                continue;
-            }
-            double[] s = new double[3], var = new double[3], gain = new double[3];
-            for (int i = 0; i < 3; i++) {
-                s[i] = sums[v][i][0];
-                var[i] = 1e-12 + SCALE * SCALE * (alpha * sums[v][i][1] + beta * sums[v][i][2]);
-            }
-            double[] chi = new double[3], zs = new double[3];
-            double star = 0, least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < 3; i++) {
-                int j = (i + 1) % 3, k = (i + 2) % 3;
-                double both = var[j] + var[k];
-                chi[i] = (s[j] - s[k]) * (s[j] - s[k]) / both;
-                zs[i] = ((s[j] * var[k] + s[k] * var[j]) / both - s[i]) / Math.sqrt(var[i] + var[j] * var[k] / both);
-                star = chi[i] + zs[i] * zs[i];
-                least = Math.min(least, zs[i] > 0 ? chi[i] : star);
-            }
-            double inflate = Math.sqrt((LOCAL + least) / (LOCAL + 1));
-            for (int i = 0; i < 3; i++) {
-                gain[i] = gain(zs[i] / inflate);
-            }
-            double floor = Math.min(gain[0], Math.min(gain[1], gain[2]));
-            costs.setFirmness(v, gain[0] - floor);
-            long c = tree.clade[tree.sibling(v)];
-            costs.offer(tree.split(tree.clade[tree.left[v]] ^ c), v, SplitCosts.UNKNOWN, gain[0] - gain[1]);
-            costs.offer(tree.split(tree.clade[tree.right[v]] ^ c), v, SplitCosts.UNKNOWN, gain[0] - gain[2]);
-        }
-        return costs;
+        return quartets;
     }
 
-    static double[] plus(double[] a, double[] b) {
-        return new double[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
+    private CladeSample leaf(int gene, double length) {
+        double spread = FLOOR * mean + length;
+        return CladeSample.of(gene, spread, (1 - ownShare) * spread + ownShare * room[gene] * room[gene] / mean);
     }
 
+    private Sum between(CladeSample a, CladeSample b) {
+        double distance = 0;
+        double own = 0;
+        for (int i = 0; i < a.genes.length; i++) {
+            for (int j = 0; j < b.genes.length; j++) {
+                double weight = a.weights[i] * b.weights[j];
+                double error = weight * Math.min(room[a.genes[i]], room[b.genes[j]]);
+                distance += weight * distances.get(a.genes[i], b.genes[j]);
+                own += error * error;
+            }
+        }
+        return new Sum(distance, own, a.spread * b.spread * Math.exp(SATURATION * Math.min(distance, SATURATED)));
+    }
+
+    private double pendant(CladeSample leaf, CladeSample b, CladeSample c) {
+        return Math.max(
+                0,
+                (between(leaf, b).value()
+                                + between(leaf, c).value()
+                                - between(b, c).value())
+                        / 2);
+    }
+
+    /** Returns the log-likelihood that each pairing gains over the star. */
+    private static double[] gains(List<Sum> sums, DistanceErrors errors) {
+        double[] z = new double[3];
+        double misfit = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < 3; i++) {
+            Sum one = sums.get((i + 1) % 3);
+            Sum other = sums.get((i + 2) % 3);
+            double share = errors.variance(other) / (errors.variance(one) + errors.variance(other));
+            double rivals = share * one.value() + (1 - share) * other.value();
+            z[i] = (rivals - sums.get(i).value())
+                    / Math.sqrt(errors.variance(sums.get(i)) + share * errors.variance(one));
+            double apart = one.value() - other.value();
+            double shortfall = Math.min(0, z[i]);
+            misfit = Math.min(
+                    misfit, apart * apart / (errors.variance(one) + errors.variance(other)) + shortfall * shortfall);
+        }
+        double scale = Math.sqrt((PRIOR_OBSERVATIONS + misfit) / (PRIOR_OBSERVATIONS + 1));
+        return Arrays.stream(z).map(score -> gain(score / scale)).toArray();
+    }
+
+    /** Near 0 this follows log Φ(z) + z²/2, which is the gain with the branch's length integrated out. */
     private static double gain(double z) {
-        return (z <= 0 ? 0 : TAIL * TAIL * (Math.sqrt(1 + z * z / (TAIL * TAIL)) - 1))
-                + OCC * (z <= 0 ? -Math.log1p(-0.8 * z) : 0.9 * Math.min(1, z));
-    }
-
-    private double pendant(Sample leaf, Sample b, Sample c) {
-        return Math.max(0, (between(leaf, b)[0] + between(leaf, c)[0] - between(b, c)[0]) / 2);
+        if (z <= 0) {
+            return -Math.log1p(-0.8 * z);
+        }
+        return 0.9 * Math.min(1, z) + TAIL * TAIL * (Math.sqrt(1 + z * z / (TAIL * TAIL)) - 1);
     }
 }

@@ -16,9 +16,8 @@ import org.bestmatch.tree.Midpoint;
 import org.bestmatch.tree.Tree;
 
 /**
- * Quartets whose outgroup is the rest of a rooted guide tree, so that every pair of species has one. The candidate that
- * is most often a best match in the sampled trees meets each of the others once: it ties with those that are more
- * likely best matches than not, and beats the rest.
+ * Quartets whose outgroup is the rest of a rooted guide tree, so that every pair of species has one.  The probability of a match
+ * is its share of the sampled trees.
  */
 public final class GuidedQuartets implements Contests {
     private final DistanceMatrix distances;
@@ -61,23 +60,18 @@ public final class GuidedQuartets implements Contests {
     public static GuidedQuartets infer(
             GeneFamily family, SpeciesTree species, Signal signal, CandidateRule candidates, long seed) {
         MatchCounts counts = new MatchCounts(family);
-        Tree start = NeighborJoining.bioNj(signal.distances());
-        boolean contested = family.species().size() > 1 && family.species().size() < family.size();
+        int speciesCount = family.species().size();
+        boolean contested = speciesCount > 1 && speciesCount < family.size();
         Tree tree = contested
-                ? new TreeSearch(family, species, seed)
-                        .run(
-                                start,
-                                signal.distances(),
-                                signal.sequences()
-                                        .map(Signal.Sequences::alignment)
-                                        .orElse(null),
-                                counts)
-                : Midpoint.root(start);
+                ? TreeSearch.run(family, species, signal, counts, seed)
+                : Midpoint.root(NeighborJoining.classic(signal.distances()));
         return new GuidedQuartets(family, signal.distances(), candidates, tree, counts);
     }
 
+    /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
     public static long bytesFor(int genes, int columns, int states) {
-        return 0;
+        long joining = DistanceMatrix.bytesFor(genes);
+        return (long) genes * genes + Math.max(joining, LikelihoodEvidence.bytesFor(genes, columns, states));
     }
 
     /** Returns the guide tree: the most probable rooted gene tree that was found. */

@@ -1,130 +1,120 @@
 package org.bestmatch.guide;
 
-import org.bestmatch.sequence.Alignment;
-import org.bestmatch.sequence.Alphabet;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.bestmatch.common.Parallel;
 import org.bestmatch.sequence.SubstitutionModel;
 
-/** Evidence from the columns of an alignment. */
+/** Evidence from the columns of an alignment. From one tree to the next, only the parts that changed are measured. */
 final class LikelihoodEvidence implements SplitEvidence {
-    static final double WEIGHT = Tune.d("weight", 1);
-    static final double HOPELESS = Tune.d("walkmax", 8);
-    static final int RADIUS = Tune.i("walk", 4);
-    static final int PASSES = Tune.i("passes", 1);
-    static final double SHORT = Tune.d("short", 0);
-    private final Pruning pruning;
-    private final int columns;
-    double logLikelihood;
-    static final double FIRM = Tune.d("firm", 20);
-    final java.util.Set<Long> checked = new java.util.HashSet<>();
+    /** How much the preference for a branch grows when its length is integrated out rather than fitted. */
+    private static final double OCCAM = 0.5;
 
-    LikelihoodEvidence(Alignment alignment, Topology tree) {
-        Columns used = new Columns(alignment, tree);
-        columns = used.count();
-        pruning = new Pruning(model(alignment, tree), used);
+    /** The branches that one thread surveys at a time, in a large family. */
+    private static final int CHUNK = 64;
+
+    /** Roughly the operations of a survey, for each cell of a partial likelihood. */
+    private static final int WORK_OF_SURVEY = 100;
+
+    private final SubstitutionModel model;
+    private final Columns columns;
+    private final Pruning pruning;
+    private final Subtrees subtrees;
+    private final Map<Long, Survey> surveys = new HashMap<>();
+    private final Map<Long, Double> lengths = new HashMap<>();
+    private double logLikelihood;
+
+    /** Takes a first tree, on which the rates of the columns are estimated. */
+    LikelihoodEvidence(Signal.Sequences sequences, Topology tree) {
+        model = sequences.model();
+        columns = new Columns(sequences.alignment(), tree);
+        pruning = new Pruning(model, columns);
+        subtrees = new Subtrees(pruning);
     }
 
-    static SubstitutionModel model(Alignment alignment, Topology tree) {
-        if (alignment.alphabet() == Alphabet.PROTEIN) {
-            return Tune.i("wag", 0) == 1
-                    ? SubstitutionModel.wag()
-                    : Tune.i("wag", 0) == 2 ? SubstitutionModel.jtt() : SubstitutionModel.lg();
-        }
-        return SubstitutionModel.hky(alignment);
+    /** Returns the memory of the two partial likelihoods at each node. */
+    static long bytesFor(int genes, int columns, int states) {
+        return 4L * genes * Float.BYTES * Math.min((long) columns * states, Columns.MOST_CELLS) * 11 / 10;
     }
 
     @Override
-    public SplitCosts measure(Topology tree) {
-        Sides sides = new Sides(pruning, tree);
-        for (int pass = 0; pass < PASSES; pass++) {
-            sides.fitLengths();
+    public SplitCosts measure(Topology tree, LongPredicate matters) {
+        for (int v = 1; v < tree.root; v++) {
+            tree.length[v] = lengths.getOrDefault(tree.split(tree.clade[v]), tree.length[v]);
         }
         SplitCosts costs = new SplitCosts(tree);
+        int[] inner = Arrays.stream(tree.preorder())
+                .filter(v -> !tree.isLeaf(v) && v != tree.root && tree.parent[v] != tree.root)
+                .toArray();
+        Survey[] ofNode = new Survey[tree.size()];
+        IntStream.Builder unsurveyed = IntStream.builder();
+        BitSet toFit = new BitSet();
+        for (int v : inner) {
+            long split = tree.split(tree.clade[v]);
+            Survey known = surveys.get(split);
+            if (known != null && known.holdsIn(costs, matters.test(split))) {
+                ofNode[v] = known;
+            } else {
+                unsurveyed.add(v);
+                IntStream.of(v, tree.left[v], tree.right[v], tree.sibling(v), tree.parent[v])
+                        .forEach(toFit::set);
+            }
+        }
+        subtrees.adopt(tree);
+        // Lengths from distances are far off, so the first tree gets a second pass.
+        for (int pass = surveys.isEmpty() ? 0 : 1; pass < 2; pass++) {
+            new Sides(pruning, tree, subtrees).fitLengths(toFit);
+        }
+        survey(tree, unsurveyed.build().toArray(), matters, ofNode);
+        keepLengths(tree);
+        for (int v : inner) {
+            surveys.put(tree.split(tree.clade[v]), ofNode[v]);
+            ofNode[v].offerTo(costs);
+        }
+        return costs.sealed(OCCAM);
+    }
+
+    @Override
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    @Override
+    public double weight(Supplier<ScoredTree> atWeightOne) {
+        return DataWeight.of(atWeightOne.get());
+    }
+
+    private void keepLengths(Topology tree) {
+        Partial first = pruning.leaf(0);
         int top = tree.sibling(0);
-        logLikelihood = 0;
-        sides.visit(v -> {
-            if (v == top) {
-                logLikelihood =
-                        pruning.meet(sides.message(~v), sides.message(tree.left[v]), sides.message(tree.right[v]));
-            } else if (!tree.isLeaf(v)) {
-                measureBranch(sides, costs, v);
-            }
+        logLikelihood =
+                pruning.fit(first, subtrees.spectrum(top), tree.length[top]).logLikelihood();
+        pruning.release(first);
+        for (int v = 1; v < tree.root; v++) {
+            lengths.put(tree.split(tree.clade[v]), tree.length[v]);
+            logLikelihood -= v == top ? 0 : Pruning.LENGTH_COST * tree.length[v];
+        }
+    }
+
+    /** Takes branches in preorder, so that those of a chunk lie close together. */
+    private void survey(Topology tree, int[] branches, LongPredicate matters, Survey[] ofNode) {
+        int chunks = (branches.length + CHUNK - 1) / CHUNK;
+        long work = (long) WORK_OF_SURVEY
+                * branches.length
+                * columns.count()
+                * model.alphabet().size();
+        Parallel.forEach(chunks, chunks > 2 ? work : 0, chunk -> {
+            Pruning own = chunks > 2 ? new Pruning(model, columns) : pruning;
+            Sides sides = new Sides(own, tree, subtrees);
+            BitSet wanted = new BitSet();
+            Arrays.stream(branches, chunk * CHUNK, Math.min(branches.length, (chunk + 1) * CHUNK))
+                    .forEach(wanted::set);
+            sides.visit(wanted, v -> ofNode[v] = new Survey(own, sides, v, matters.test(sides.split(v))));
         });
-        sides.releaseAll();
-        costs.occam(Tune.d("occ", 0.5));
-        return costs;
-    }
-
-    private void measureBranch(Sides sides, SplitCosts costs, int v) {
-        int a = sides.first(v);
-        int b = sides.second(v);
-        int c = sides.first(~v);
-        int d = sides.second(~v);
-        Partial ab = pruning.product(sides.message(a), sides.message(b));
-        double star = pruning.meet(ab, sides.message(c), sides.message(d));
-        pruning.release(ab);
-        star += Pruning.BETA * sides.length(v);
-        costs.setFirmness(v, loss(star));
-        if (logLikelihood - star > FIRM && !checked.add(sides.union(a, b))) return;
-        exchange(sides, costs, v, a, c, b, d, star);
-        exchange(sides, costs, v, b, c, a, d, star);
-        if (logLikelihood - star < FIRM && RADIUS > 0 && sides.length(v) * columns >= SHORT) {
-            start(sides, costs, a, b, ~v);
-            start(sides, costs, b, a, ~v);
-            start(sides, costs, c, d, v);
-            start(sides, costs, d, c, v);
-        }
-    }
-
-    private double loss(double alternative) {
-        return WEIGHT * (logLikelihood - alternative);
-    }
-
-    private void exchange(Sides sides, SplitCosts costs, int v, int a, int c, int b, int d, double star) {
-        Partial one = pruning.join(sides.message(a), sides.message(c));
-        Partial other = pruning.join(sides.message(b), sides.message(d));
-        double best = Math.max(
-                star,
-                pruning.fit(one, other, Math.max(sides.length(v) / 2, 1.0 / columns))
-                                .logLikelihood()
-                        + Pruning.BETA * sides.length(v));
-        costs.offer(sides.union(a, c), v, SplitCosts.UNKNOWN, loss(best));
-        pruning.release(one);
-        pruning.release(other);
-    }
-
-    private void start(Sides sides, SplitCosts costs, int mover, int behind, int ahead) {
-        walk(
-                sides,
-                costs,
-                mover,
-                sides.spectrum(behind),
-                sides.length(behind) + sides.length(ahead),
-                ahead,
-                SplitCosts.UNKNOWN,
-                RADIUS);
-    }
-
-    private void walk(
-            Sides sides, SplitCosts costs, int mover, Partial behind, double length, int side, int after, int steps) {
-        Partial arrived = pruning.send(behind, length);
-        Partial both = pruning.product(arrived, sides.message(mover));
-        double atNode = pruning.meet(both, sides.message(sides.first(side)), sides.message(sides.second(side)));
-        pruning.release(both);
-        for (int turn = 0; turn < 2 && logLikelihood - atNode < HOPELESS; turn++) {
-            int ahead = turn == 0 ? sides.first(side) : sides.second(side);
-            int aside = turn == 0 ? sides.second(side) : sides.first(side);
-            Partial rest = pruning.join(arrived, sides.message(aside));
-            Partial near = pruning.send(rest, sides.length(ahead) / 2);
-            Partial far = pruning.send(sides.spectrum(ahead), sides.length(ahead) / 2);
-            double best = Math.max(atNode, pruning.meet(near, far, sides.message(mover)));
-            pruning.release(near);
-            pruning.release(far);
-            int entry = costs.offer(sides.union(mover, ahead), Sides.branch(side), after, loss(best));
-            if (steps > 1 && !sides.endsInLeaf(ahead)) {
-                walk(sides, costs, mover, rest, sides.length(ahead), ahead, entry, steps - 1);
-            }
-            pruning.release(rest);
-        }
-        pruning.release(arrived);
     }
 }

@@ -45,10 +45,6 @@ final class MatchCounts {
         return (double) dissent / trees / family.size() / family.species().size();
     }
 
-    int trees() {
-        return trees;
-    }
-
     void add(Topology tree) {
         trees++;
         // The leaves from left to right. Those of a node are a range of them.

@@ -11,8 +11,15 @@ import org.bestmatch.sequence.SubstitutionModel;
  * branch is only a scaling. A <em>message</em> has a row for each state, and there two branches meet by multiplication.
  */
 final class Pruning {
-    static final double SHORTEST = 1e-5;
-    static final double LONGEST = 10;
+    /** The rate of an exponential prior on branch lengths, which keeps saturated ones finite. */
+    static final double LENGTH_COST = 2;
+
+    private static final double SHORTEST = 1e-5;
+    private static final double LONGEST = 10;
+
+    /** A fit ends when its next step would gain less log-likelihood than this. */
+    private static final double ENOUGH = 0.3;
+
     /** Keeps a trace of every state alive, above the rounding error of floats. */
     private static final double KEPT = 1 - 3e-5;
 
@@ -54,6 +61,11 @@ final class Pruning {
         value = new float[columns.count()];
         slope = new float[columns.count()];
         curve = new float[columns.count()];
+    }
+
+    /** Returns the length of a branch with one substitution in all. */
+    double oneChange() {
+        return 1.0 / Math.max(1, columns.count());
     }
 
     /** Takes back a partial that is no longer needed. */
@@ -130,7 +142,7 @@ final class Pruning {
             Rows.invert(decay, value);
             Rows.multiply(slope, slope, decay);
             Rows.multiply(curve, curve, decay);
-            double first = -BETA;
+            double first = -LENGTH_COST;
             double second = 0;
             for (int c = 0; c < columns.categories(); c++) {
                 float slopes = 0;
@@ -150,14 +162,12 @@ final class Pruning {
             double gain = n > 0 ? n * Math.log(next / length) - m * (next - length) : first * (next - length);
             if (gain < ENOUGH || round == 8) {
                 return new Fit(
-                        next, a.logScale + b.logScale + Rows.logSum(value) - BETA * length + Math.min(ENOUGH, gain));
+                        next,
+                        a.logScale + b.logScale + Rows.logSum(value) - LENGTH_COST * length + Math.min(ENOUGH, gain));
             }
             length = next;
         }
     }
-
-    static final double BETA = Tune.d("beta", 2);
-    static final double ENOUGH = Tune.d("enough", 0.3);
 
     /** Sets each column's likelihood, and its first two derivatives by rate times length. */
     private void evaluate(double length) {

@@ -21,6 +21,7 @@ final class Reconciliation {
     private final int[] place;
     private final long[] reached;
     private final double[] cost;
+    private double total;
 
     Reconciliation(GeneFamily family, SpeciesTree species, Topology tree, EventCosts events) {
         this.species = species;
@@ -52,10 +53,6 @@ final class Reconciliation {
     }
 
     double total() {
-        double total = 0;
-        for (double ofNode : cost) {
-            total += ofNode;
-        }
         return total;
     }
 
@@ -78,6 +75,7 @@ final class Reconciliation {
         }
         double rise = updated - cost[v];
         cost[v] = updated;
+        total += rise;
         return rise;
     }
 

@@ -7,7 +7,15 @@ import java.util.Arrays;
  * the species tree leaves open, as in a family of two species.
  */
 final class RootCosts {
-    static final double STRENGTH = Tune.d("clock", 4);
+    /** The cost of a root at a leaf. */
+    private static final double STRENGTH = 4;
+
+    /** A root is likelier on a long branch, by this power of its length. */
+    private static final double BY_LENGTH = 0.5;
+
+    /** The share of the tree's span that even a branch of length 0 counts as. */
+    private static final double FLOOR = 0.02;
+
     private final double[] costs;
 
     /** Takes a tree that is rooted above gene 0. */
@@ -33,12 +41,10 @@ final class RootCosts {
             }
             double span = above[v] + below[v] + length;
             double imbalance = Math.max(0, Math.abs(above[v] - below[v]) - length);
-            costs[v] = span > 0 ? STRENGTH * imbalance / span - LEN * Math.log(0.02 + length / span) : 0;
+            costs[v] = span > 0 ? STRENGTH * imbalance / span - BY_LENGTH * Math.log(FLOOR + length / span) : 0;
         }
         costs[tree.root] = Arrays.stream(costs).max().orElseThrow();
     }
-
-    static final double LEN = Tune.d("rootlen", 0.5);
 
     double of(int branch) {
         return costs[branch];

@@ -8,6 +8,7 @@ final class ScoredTree {
     final Topology tree;
 
     private final SplitCosts splits;
+    private final double weight;
     private final RootCosts roots;
     private final Reconciliation reconciliation;
     /** The entry of each node's split. The root's two children have the same one, which counts once. */
@@ -17,16 +18,18 @@ final class ScoredTree {
 
     private double cost;
 
-    ScoredTree(Topology tree, SplitCosts splits, RootCosts roots, Reconciliation reconciliation) {
+    /** Takes the factor on the loss of fit. */
+    ScoredTree(Topology tree, SplitCosts splits, double weight, RootCosts roots, Reconciliation reconciliation) {
         this.tree = tree;
         this.splits = splits;
+        this.weight = weight;
         this.roots = roots;
         this.reconciliation = reconciliation;
         entry = new int[tree.size()];
         standIns = new int[tree.size()];
         for (int v = 0; v < tree.root; v++) {
             entry[v] = splits.find(tree.split(tree.clade[v]));
-            cost += splits.firmness(v);
+            cost += weight * splits.firmness(v);
             if (v != tree.left[tree.root]) {
                 gain(entry[v]);
             }
@@ -36,6 +39,11 @@ final class ScoredTree {
 
     double cost() {
         return cost;
+    }
+
+    /** Returns the part of the cost that is for duplications and losses. */
+    double eventCost() {
+        return reconciliation.total();
     }
 
     /** Returns the reference's branch that the split above a node stands in for, or {@link SplitCosts#UNKNOWN}. */
@@ -73,14 +81,14 @@ final class ScoredTree {
     private void gain(int split) {
         if (split != SplitCosts.UNKNOWN) {
             int branch = splits.branch(split);
-            cost += splits.loss(split) - (standIns[branch]++ == 0 ? splits.firmness(branch) : 0);
+            cost += weight * (splits.loss(split) - (standIns[branch]++ == 0 ? splits.firmness(branch) : 0));
         }
     }
 
     private void lose(int split) {
         if (split != SplitCosts.UNKNOWN) {
             int branch = splits.branch(split);
-            cost -= splits.loss(split) - (--standIns[branch] == 0 ? splits.firmness(branch) : 0);
+            cost -= weight * (splits.loss(split) - (--standIns[branch] == 0 ? splits.firmness(branch) : 0));
         }
     }
 }

@@ -1,37 +1,33 @@
 package org.bestmatch.guide;
 
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * The partial likelihoods of a tree that is rooted above gene 0, which makes it an unrooted tree in effect.
+ * A walk over a tree that is rooted above gene 0, which makes it an unrooted tree in effect. For one thread.
  *
  * <p>A <em>side</em> is a branch and all that lies beyond it: {@code v} looks down the branch above node v, and
- * {@code ~v} looks up it. The downward sides are always at hand. To save memory, an upward side exists only while a
- * traversal is at or below its node.
+ * {@code ~v} looks up it. The downward sides are the {@link Subtrees}. To save memory, an upward side exists only while
+ * the walk is at or below its node.
  */
 final class Sides {
     private final Pruning pruning;
     private final Topology tree;
+    private final Subtrees subtrees;
     private final int top;
-    // The upward sides come first, in reverse.
     private final Partial[] spectra;
     private final Partial[] messages;
 
-    Sides(Pruning pruning, Topology tree) {
+    Sides(Pruning pruning, Topology tree, Subtrees subtrees) {
         this.pruning = pruning;
         this.tree = tree;
+        this.subtrees = subtrees;
         top = tree.sibling(0);
-        spectra = new Partial[2 * tree.size()];
-        messages = new Partial[2 * tree.size()];
-        int[] order = tree.preorder();
-        for (int i = order.length - 1; i > 0; i--) {
-            compute(order[i]);
-        }
-    }
-
-    /** Returns the node below a side's branch. */
-    static int branch(int side) {
-        return side < 0 ? ~side : side;
+        spectra = new Partial[tree.size()];
+        messages = new Partial[tree.size()];
     }
 
     boolean endsInLeaf(int side) {
@@ -51,6 +47,11 @@ final class Sides {
         return tree.length[branch(side)];
     }
 
+    /** Returns the split of a side's own branch. */
+    long split(int side) {
+        return tree.split(tree.clade[branch(side)]);
+    }
+
     /** Returns the split that has the genes of two sides together. */
     long union(int side, int other) {
         return tree.split(tree.clade[branch(side)] ^ tree.clade[branch(other)]);
@@ -58,85 +59,62 @@ final class Sides {
 
     /** Returns the spectrum at the far end of a side. */
     Partial spectrum(int side) {
-        return spectra[slot(side)];
+        return side < 0 ? spectra[~side] : subtrees.spectrum(side);
     }
 
     /** Returns the message that reaches the near end of a side. */
     Partial message(int side) {
-        return messages[slot(side)];
+        return side < 0 ? messages[~side] : subtrees.message(side);
     }
 
-    /** Fits each branch length in turn, and returns the log-likelihood. */
-    double fitLengths() {
-        double[] last = {0};
-        traverse(
-                v -> {
-                    Pruning.Fit fit = pruning.fit(spectrum(v), spectrum(~v), tree.length[v]);
-                    tree.length[v] = fit.length();
-                    last[0] = fit.logLikelihood();
-                },
-                v -> {},
-                v -> {
-                    release(v);
-                    compute(v);
-                });
-        return last[0];
+    /** Fits the length of each of these branches in turn. */
+    void fitLengths(BitSet branches) {
+        IntConsumer fit = v -> tree.length[v] =
+                pruning.fit(spectrum(v), spectrum(~v), tree.length[v]).length();
+        traverse(branches, fit, v -> {}, v -> subtrees.update(tree, v));
     }
 
-    /** Calls the visitor at each branch, with the upward sides of the branch and its ancestors at hand. */
-    void visit(IntConsumer visitor) {
-        traverse(v -> {}, visitor, v -> {});
+    /** Calls the visitor at each of these inner branches, with the upward sides of it and its ancestors at hand. */
+    void visit(BitSet branches, IntConsumer visitor) {
+        traverse(branches, v -> {}, visitor, v -> {});
     }
 
-    void releaseAll() {
-        for (int v = 0; v < tree.root; v++) {
-            release(v);
-        }
+    private static int branch(int side) {
+        return side < 0 ? ~side : side;
     }
 
-    private void traverse(IntConsumer beforeSending, IntConsumer onEntry, IntConsumer onExit) {
-        int v = top;
-        while (true) {
-            spectra[slot(~v)] = spectrumBeyond(~v);
-            beforeSending.accept(v);
-            messages[slot(~v)] = pruning.send(spectrum(~v), length(v));
-            onEntry.accept(v);
-            if (!tree.isLeaf(v)) {
-                v = tree.left[v];
-                continue;
+    private void traverse(BitSet branches, IntConsumer beforeSending, IntConsumer onEntry, IntConsumer onExit) {
+        BitSet onTheWay = new BitSet();
+        branches.stream().forEach(branch -> {
+            for (int v = branch; v != tree.root && !onTheWay.get(v); v = tree.parent[v]) {
+                onTheWay.set(v);
             }
-            while (true) {
-                release(~v);
-                onExit.accept(v);
-                if (v == top) {
-                    return;
+        });
+        // A node on the stack is to be entered, and its complement is to be left.
+        Deque<Integer> stack = new ArrayDeque<>(List.of(top));
+        while (!stack.isEmpty()) {
+            int v = stack.pop();
+            if (v < 0) {
+                pruning.release(spectra[~v]);
+                if (!tree.isLeaf(~v)) {
+                    pruning.release(messages[~v]);
                 }
-                if (v == tree.left[tree.parent[v]]) {
-                    break;
+                onExit.accept(~v);
+            } else if (onTheWay.get(v)) {
+                stack.push(~v);
+                spectra[v] = v == top ? pruning.leaf(0) : pruning.join(message(first(~v)), message(second(~v)));
+                if (branches.get(v)) {
+                    beforeSending.accept(v);
                 }
-                v = tree.parent[v];
+                if (!tree.isLeaf(v)) {
+                    messages[v] = pruning.send(spectra[v], length(v));
+                    stack.push(tree.right[v]);
+                    stack.push(tree.left[v]);
+                }
+                if (branches.get(v)) {
+                    onEntry.accept(v);
+                }
             }
-            v = tree.sibling(v);
         }
-    }
-
-    private void compute(int side) {
-        spectra[slot(side)] = spectrumBeyond(side);
-        messages[slot(side)] = pruning.send(spectrum(side), length(side));
-    }
-
-    private Partial spectrumBeyond(int side) {
-        return endsInLeaf(side)
-                ? pruning.leaf(Math.max(0, side))
-                : pruning.join(message(first(side)), message(second(side)));
-    }
-
-    private void release(int side) {
-        pruning.release(spectrum(side));
-        pruning.release(message(side));
-    }
-
-    private int slot(int side) {
-        return side + tree.size();
     }
 }

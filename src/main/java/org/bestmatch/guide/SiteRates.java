@@ -9,8 +9,6 @@ import org.bestmatch.sequence.Alignment;
  * explains. Where they do not, all rates are 1.
  */
 final class SiteRates {
-    static final double BOOST = Tune.d("boost", 1);
-
     private SiteRates() {}
 
     static double[] estimate(Alignment alignment, int[] columns, Topology tree) {
@@ -51,7 +49,7 @@ final class SiteRates {
             excess += (changes[c] - expected) * (changes[c] - expected) - expected;
             squares += expected * expected;
         }
-        double variance = BOOST * excess / squares;
+        double variance = excess / squares;
         double[] rates = new double[changes.length];
         Arrays.setAll(
                 rates, c -> variance > 0 ? (1 + variance * changes[c]) / (1 + variance * meanRate * exposure[c]) : 1);

@@ -12,6 +12,9 @@ import java.util.Arrays;
 final class SplitCosts {
     static final int UNKNOWN = -1;
 
+    /** A gain beyond which the bonus grows no more. */
+    private static final double DECISIVE = 20;
+
     private final double[] firmness;
     /** Open addressing from a split's key to its entry plus one. */
     private int[] slots = new int[1 << 8];
@@ -64,26 +67,35 @@ final class SplitCosts {
         return branches[entry];
     }
 
+    /** Returns the loss of an entry's own step. */
     double loss(int entry) {
-        if (done != null) return weight * done[entry];
-        return weight * (losses[entry] - (previous[entry] == UNKNOWN ? 0 : losses[previous[entry]]));
-    }
-
-    double[] done;
-    double weight = 1;
-
-    void occam(double k) {
-        double[] d = new double[count];
-        for (int e = 0; e < count; e++) {
-            double f = firmness[branches[e]];
-            d[e] = loss(e) + k * (Math.log1p(Math.min(f, 20)) - Math.log1p(Math.min(20, Math.max(0, f - loss(e)))));
-        }
-        for (int v = 0; v < firmness.length; v++) firmness[v] += k * Math.log1p(Math.min(20, firmness[v]));
-        done = d;
+        return losses[entry];
     }
 
     double firmness(int branch) {
-        return weight * firmness[branch];
+        return firmness[branch];
+    }
+
+    /**
+     * Ends the offers, and shares the loss of each move among its steps.
+     *
+     * @param occam the factor on the bonus of a branch that is better than the star, log(1 + its gain), which stands in
+     *     for integrating over its length
+     */
+    SplitCosts sealed(double occam) {
+        double[] steps = new double[count];
+        for (int entry = 0; entry < count; entry++) {
+            double step = losses[entry] - (previous[entry] == UNKNOWN ? 0 : losses[previous[entry]]);
+            double replaced = firmness[branches[entry]];
+            steps[entry] = step + occam * (bonus(replaced) - bonus(replaced - step));
+        }
+        losses = steps;
+        Arrays.setAll(firmness, branch -> firmness[branch] + occam * bonus(firmness[branch]));
+        return this;
+    }
+
+    private static double bonus(double gain) {
+        return Math.log1p(Math.max(0, Math.min(DECISIVE, gain)));
     }
 
     private int append(long split) {

@@ -71,6 +71,11 @@ final class Topology {
         return Math.min(cladeKey, cladeKey ^ clade[root]);
     }
 
+    /** Returns a hash of the clades, which is equal for trees of the same rooted shape. */
+    long signature() {
+        return Arrays.stream(clade).map(key -> Seeds.mix(key, 0)).sum();
+    }
+
     /** Exchanges a node with its parent's sibling, and returns that node. Lifting it in turn undoes the move. */
     int lift(int child) {
         int v = parent[child];

@@ -8,9 +8,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * further once it has climbed {@link #HOPELESS} above where it began, so a sweep takes about linear time.
  */
 final class TreeSampler {
-    private static final double HOPELESS = Tune.d("hopeless", 15);
+    private static final double HOPELESS = 15;
     private static final double NEGLIGIBLE = 10;
-    private static final int RADIUS = Tune.i("radius", 5);
+    private static final int RADIUS = 5;
     private static final int ROOT_RADIUS = 200;
 
     private final ScoredTree scored;

@@ -1,5 +1,11 @@
 package org.bestmatch.study;
 
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.bestmatch.match.BestMatches;
+import org.bestmatch.common.Seeds;
+import org.apache.commons.rng.UniformRandomProvider;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,11 +47,14 @@ public final class Study {
     }
 
     /** How sequences of a kind evolve, at a scale and a rate of indels, and how their distances are estimated. */
-    public record Sequences(String name, BiFunction<Double, Double, Evolver> evolver, DistanceModel distance) {}
+    public record Sequences(String name, BiFunction<Double, Double, Evolver> evolver, DistanceModel distance, Flaws flaws) {}
 
     private record Entry(Trial trial, Method method, double epsilon, Unresolved unresolved) {}
 
-    private record Group(BiFunction<GeneFamily, Tree, FamilyData> data, List<Entry> entries) {}
+    private record Group(Flaws flaws, BiFunction<GeneFamily, Tree, FamilyData> data, List<Entry> entries) {}
+
+    /** The genes of a scenario, the species tree that the methods are given, and the truth. */
+    private record Setting(GeneTree genes, SpeciesTree species, Scorecard.Truth truth) {}
 
     /** Takes the ε of best hits, outside the experiment that varies it. */
     public Study(Simulator simulator, long seed, double epsilon) {
@@ -60,8 +69,7 @@ public final class Study {
 
     /** Adds best hits on exact distances. */
     public void addEpsilons(List<Double> widths) {
-        groups.add(new Group(
-                distances(0, 0),
+        groups.add(new Group(Flaws.NONE, distances(0, 0),
                 widths.stream()
                         .map(width -> new Entry(
                                 new Trial(Trial.EPSILON, "exact", width, 0, Words.of(Method.BEST_HIT)),
@@ -72,20 +80,17 @@ public final class Study {
     }
 
     public void addNoise(boolean biased, double level, List<Method> methods) {
-        groups.add(new Group(
-                biased ? distances(0, level) : distances(level, 0),
+        groups.add(new Group(Flaws.NONE, biased ? distances(0, level) : distances(level, 0),
                 entries(Trial.NOISE, biased ? "biased" : "random", level, 0, methods)));
     }
 
     public void addSequences(Sequences kind, double scale, double indelRate, List<Method> methods) {
-        groups.add(new Group(
-                sequences(kind, scale, indelRate), entries(Trial.SEQUENCES, kind.name(), scale, indelRate, methods)));
+        groups.add(new Group(kind.flaws(), sequences(kind, scale, indelRate), entries(Trial.SEQUENCES, kind.name(), scale, indelRate, methods)));
     }
 
     /** Adds mapping under each treatment of unresolved quartets, at scale 1 and without indels. */
     public void addUnresolved(Sequences kind, List<Unresolved> treatments) {
-        groups.add(new Group(
-                sequences(kind, 1, 0),
+        groups.add(new Group(kind.flaws(), sequences(kind, 1, 0),
                 treatments.stream()
                         .map(treatment -> new Entry(
                                 new Trial(Trial.UNRESOLVED, kind.name(), 1, 0, Words.of(treatment)),
@@ -105,19 +110,17 @@ public final class Study {
     /** Returns the score of each trial in the scenario with a number. A family that died out has no pairs. */
     public List<Score> run(int number) {
         History history = simulator.history(number);
-        GeneFamily family = history.family();
-        if (family.size() == 0) {
+        if (history.family().size() == 0) {
             return Collections.nCopies(trials().size(), new Score(Tally.NONE, Tally.NONE));
         }
-        Tree tree = history.geneTree().orElseThrow();
-        SpeciesTree species = SpeciesTree.of(history.speciesTree(), family);
-        Scorecard.Truth truth = new Scorecard.Truth(new GeneTree(family, tree), Optional.of(species));
+        Map<Flaws, Setting> settings = new HashMap<>();
         List<Score> scores = new ArrayList<>();
         for (Group group : groups) {
-            FamilyData data = group.data().apply(family, tree);
+            Setting setting = settings.computeIfAbsent(group.flaws(), flaws -> setting(history, flaws));
+            FamilyData data = group.data().apply(setting.genes().family(), setting.genes().tree());
             for (Entry entry : group.entries()) {
-                Scorecard card = Scorecard.of(
-                        truth, entry.method().apply(data, species, entry.epsilon(), entry.unresolved(), seed));
+                BestMatches found = entry.method().apply(data, setting.species(), entry.epsilon(), entry.unresolved(), seed);
+                Scorecard card = Scorecard.of(setting.truth(), found);
                 scores.add(new Score(
                         card.tally(Measure.BEST_MATCHES),
                         card.tally(new Measure(Relation.BEST_MATCH, Scope.WITH_OUTGROUP))));
@@ -126,7 +129,23 @@ public final class Study {
         return scores;
     }
 
-    private List<Entry> entries(String experiment, String data, double level, double indelRate, List<Method> methods) {
+    private Setting setting(History history, Flaws flaws) {
+        GeneFamily all = history.family();
+        UniformRandomProvider random = Seeds.stream(seed, "flaws of " + all.name());
+        Tree tree = flaws.sequenced(history.geneTree().orElseThrow(), random);
+        GeneFamily family = GeneFamily.of(
+                all.name(),
+                IntStream.of(tree.leaves()).mapToObj(tree::label).toList(),
+                gene -> all.species().get(all.speciesOf(all.indexOf(gene))));
+        GeneTree genes = new GeneTree(family, tree);
+        SpeciesTree species = SpeciesTree.of(history.speciesTree(), family);
+        return new Setting(
+                genes,
+                SpeciesTree.of(flaws.mistaken(species.tree(), random), family),
+                new Scorecard.Truth(genes, Optional.of(species)));
+    }
+
+private List<Entry> entries(String experiment, String data, double level, double indelRate, List<Method> methods) {
         return methods.stream()
                 .map(method -> new Entry(
                         new Trial(experiment, data, level, indelRate, Words.of(method)),
@@ -144,7 +163,7 @@ public final class Study {
     private BiFunction<GeneFamily, Tree, FamilyData> sequences(Sequences kind, double scale, double indelRate) {
         Evolver evolver = kind.evolver().apply(scale, indelRate);
         return (family, tree) -> {
-            Alignment alignment = evolver.evolve(tree, family.name(), seed);
+            Alignment alignment = kind.flaws().cut(evolver.evolve(tree, family.name(), seed), Seeds.stream(seed, "fragments of " + family.name()));
             DistanceEstimate estimate =
                     SequenceDistances.estimate(alignment, kind.distance(), SequenceDistances.EQUAL_RATES);
             return new FamilyData(family, estimate.distances(), Optional.of(alignment));

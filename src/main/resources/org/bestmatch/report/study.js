@@ -49,7 +49,7 @@ function drawPercentiles(element, some, score, xName) {
 function drawBoxes(element, some, key, xName, score = "f", yName = "F") {
   const groups = distinct(some.map((line) => line[key]));
   const methods = distinct(some.map((line) => line.method));
-  const boxOf = (method, group) => some.find((line) => line.method === method && line[key] === group)[score];
+  const boxOf = (method, group) => some.find((line) => line.method === method && line[key] === group)?.[score];
   const box = (method, position) => (_, api) => {
     const step = Math.min(40, (0.8 * api.size([1, 0])[0]) / methods.length);
     const x = api.coord([api.value(0), 0])[0] + step * (position - (methods.length - 1) / 2);
@@ -75,7 +75,7 @@ function drawBoxes(element, some, key, xName, score = "f", yName = "F") {
     series: methods.map((method, position) => ({
       type: "custom", name: method, color: COLORS[method], renderItem: box(method, position),
       encode: { x: 0, y: [1, 2, 3, 4, 5, 6] },
-      data: groups.map((group, i) => [i, ...boxOf(method, group).box, boxOf(method, group).mean]),
+      data: groups.map((group) => boxOf(method, group)).flatMap((found, i) => (found ? [[i, ...found.box, found.mean]] : [])),
     })),
   });
 }
