@@ -10,8 +10,8 @@ process BUILD_FAMILIES {
 
     output:
     tuple val(meta), path('families/sequences'), emit: sequences
-    tuple val(meta), path('families/genes.tsv'), emit: genes
-    tuple val(meta), path('families/{unassigned,split}.tsv'), emit: tables
+    tuple val(meta), path('families/all-genes.tsv'), emit: genes
+    tuple val(meta), path('families/{genes,unassigned,split}.tsv'), emit: tables
     tuple val(meta), path('families/renamed.tsv'), optional: true, emit: renamed
     path '.command.err', topic: 'logs'
 

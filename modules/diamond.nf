@@ -17,7 +17,7 @@ process DIAMOND {
     """
     species=\$(tail -n +2 ${index}/genes.tsv | cut -f 2 | uniq | wc -l)
     diamond blastp --query ${chunk} --db ${index}/proteins.fa \\
-        ${sensitivity == 'default' ? '' : quote("--${sensitivity}")} --algo double-indexed \\
+        ${sensitivity == 'default' ? '' : quote("--${sensitivity}")} --algo 0 \\
         --evalue 0.001 --max-target-seqs \$((200 + 25 * species)) \\
         --outfmt 6 qseqid sseqid bitscore --compress 1 --threads ${task.cpus} --quiet ${task.ext.args ?: ''} \\
         --out ${chunk.baseName}.tsv.gz

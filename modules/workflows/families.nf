@@ -31,7 +31,7 @@ workflow FAMILIES {
         FAMILIES_FROM_PROTEOMES(ready.map { all -> [all, input.proteomes, input.hits ?: [], input.species_tree] }, given)
         found = FAMILIES_FROM_PROTEOMES.out
         families = found.sequences.join(found.genes).map { all, sequences, genes -> [all, input + [sequences: sequences, genes: genes]] }
-        tables = found.tables.mix(found.genes.map { all, genes -> [all, [genes]] })
+        tables = found.tables
         renamed = found.renamed.map { _meta, file -> file }
         intermediates = found.sequences.map { _meta, file -> file }
     }

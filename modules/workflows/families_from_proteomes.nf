@@ -37,7 +37,7 @@ workflow FAMILIES_FROM_PROTEOMES {
 
     emit:
     sequences // a folder with a FASTA file for each family
-    genes // genes.tsv
-    tables // unassigned.tsv and split.tsv
+    genes // the species of every gene, unassigned ones too
+    tables // genes.tsv, unassigned.tsv and split.tsv
     renamed // renamed.tsv, only if two species share a gene name
 }

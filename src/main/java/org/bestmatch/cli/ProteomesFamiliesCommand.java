@@ -1,5 +1,6 @@
 package org.bestmatch.cli;
 
+import org.bestmatch.io.GeneTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.bestmatch.common.InputException;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
         name = "families",
         description = {
             "Make gene families from MCL's clusters.",
-            "Writes sequences/, genes.tsv, unassigned.tsv and split.tsv, and renamed.tsv if species share a gene name."
+            "Writes sequences/, genes.tsv, unassigned.tsv, all-genes.tsv and split.tsv, and renamed.tsv if species share a gene name."
         },
         footer = {
             "",
@@ -92,6 +93,10 @@ final class ProteomesFamiliesCommand implements Runnable {
         TableWriter members = out.table("genes.tsv", List.of("gene", "species", "family"));
         TableWriter split = out.table("split.tsv", List.of("family", "cluster_genes"));
         TableWriter unassigned = out.table("unassigned.tsv", List.of("gene", "species", "reason"));
+        TableWriter all = out.table("all-genes.tsv", GeneTable.COLUMNS);
+        for (int gene = 0; gene < genes.size(); gene++) {
+            all.row(genes.uniqueName(gene), genes.speciesName(gene));
+        }
         for (Family family : grouping.families()) {
             family.genes().forEach(gene -> members.row(genes.uniqueName(gene), genes.speciesName(gene), family.name()));
             if (family.clusterSize() > family.genes().size()) {

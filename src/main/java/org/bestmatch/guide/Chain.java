@@ -1,5 +1,7 @@
 package org.bestmatch.guide;
 
+import java.util.BitSet;
+import java.util.stream.Collectors;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -79,15 +81,16 @@ final class Chain {
     private double round(SplitEvidence evidence, Consumer<TreeSampler> whileWarm) {
         Topology reference = new Topology(tree);
         reference.rootAbove(0);
-        Set<Long> sheltered = Sheltered.splits(family, tree);
+        BitSet sheltered = Sheltered.nodes(family, tree);
+Set<Long> inconsequential = sheltered.stream().mapToObj(v -> tree.split(tree.clade[v])).collect(Collectors.toSet());
         SplitCosts splits = tree.genes < 4
                 ? new SplitCosts(reference)
-                : evidence.measure(reference, split -> !sheltered.contains(split));
+                : evidence.measure(reference, split -> !inconsequential.contains(split));
         RootCosts roots = new RootCosts(reference);
         double weight = evidence.weight(() -> score(splits, 1, roots));
         ScoredTree scored = score(splits, weight, roots);
         double before = scored.cost();
-        TreeSampler sampler = new TreeSampler(scored, random);
+        TreeSampler sampler = new TreeSampler(scored, sheltered, random);
         sampler.moveRoot(COLD);
         Arrays.stream(WARMING).forEach(sampler::sweep);
         whileWarm.accept(sampler);

@@ -53,10 +53,10 @@ final class DataWeight {
         for (int option = 1; option < 3; option++) {
             double cost = scored.cost();
             double eventCost = scored.eventCost();
-            int undo = scored.lift(option == 1 ? scored.tree.left[v] : scored.tree.right[v]);
+            scored.lift(option == 1 ? scored.tree.left[v] : scored.tree.right[v]);
             events[option] = scored.eventCost() - eventCost;
             data[option] = scored.cost() - cost - events[option];
-            scored.lift(undo);
+            scored.undo();
         }
         double bestData = Math.min(0, Math.min(data[1], data[2]));
         double bestEvents = Math.min(0, Math.min(events[1], events[2]));

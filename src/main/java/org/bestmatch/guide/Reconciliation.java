@@ -23,6 +23,12 @@ final class Reconciliation {
     private final double[] cost;
     private double total;
 
+    // The earlier state of the nodes that were revised.
+    private final int[] earlierPlace = new int[2 * ScoredTree.MOST_LIFTS];
+    private final long[] earlierReached = new long[earlierPlace.length];
+    private final double[] earlierCost = new double[earlierPlace.length];
+    private int revisions;
+
     Reconciliation(GeneFamily family, SpeciesTree species, Topology tree, EventCosts events) {
         this.species = species;
         this.speciesNodes = species.tree();
@@ -57,8 +63,28 @@ final class Reconciliation {
     }
 
     /** Places a node again after its children have changed, and returns the rise in its cost. */
-    double update(int v) {
-        int a = tree.left[v];
+    double revise(int v) {
+        earlierPlace[revisions] = place[v];
+        earlierReached[revisions] = reached[v];
+        earlierCost[revisions++] = cost[v];
+        return update(v);
+    }
+
+    /** Takes back the last revision, which was of this node. */
+    void undo(int v) {
+        place[v] = earlierPlace[--revisions];
+        reached[v] = earlierReached[revisions];
+        total += earlierCost[revisions] - cost[v];
+        cost[v] = earlierCost[revisions];
+    }
+
+    /** Makes the revisions so far final. */
+    void keep() {
+        revisions = 0;
+    }
+
+    private double update(int v) {
+int a = tree.left[v];
         int b = tree.right[v];
         int node = species.ancestor(place[a], place[b]);
         int towardA = toward(node, place[a]);

@@ -5,6 +5,9 @@ package org.bestmatch.guide;
  * cost of its duplications and losses, and the cost of its root.
  */
 final class ScoredTree {
+    /** The most lifts that can wait to be undone or kept. */
+    static final int MOST_LIFTS = 200;
+
     final Topology tree;
 
     private final SplitCosts splits;
@@ -17,6 +20,12 @@ final class ScoredTree {
     private final int[] standIns;
 
     private double cost;
+
+    // What each lift that can still be undone has changed.
+    private final int[] lowered = new int[MOST_LIFTS];
+    private final int[] earlierEntry = new int[MOST_LIFTS];
+    private final double[] earlierCost = new double[MOST_LIFTS];
+    private int lifts;
 
     /** Takes the factor on the loss of fit. */
     ScoredTree(Topology tree, SplitCosts splits, double weight, RootCosts roots, Reconciliation reconciliation) {
@@ -51,29 +60,49 @@ final class ScoredTree {
         return entry[v] == SplitCosts.UNKNOWN ? SplitCosts.UNKNOWN : splits.branch(entry[v]);
     }
 
-    /** See {@link Topology#lift}. */
-    int lift(int child) {
+    /** Makes the move {@link Topology#lift}, until it is undone or kept. */
+    void lift(int child) {
         int v = tree.parent[child];
         int above = tree.parent[v];
-        int uncle;
+        earlierEntry[lifts] = entry[v];
+        earlierCost[lifts] = cost;
         if (above == tree.root) {
             // Only the root moves.
             cost -= rootCost();
-            uncle = tree.lift(child);
+            lowered[lifts++] = tree.lift(child);
             entry[v] = entry[child];
             cost += rootCost();
         } else {
-            uncle = tree.lift(child);
+            lowered[lifts++] = tree.lift(child);
             lose(entry[v]);
             entry[v] = splits.find(tree.split(tree.clade[v]));
             gain(entry[v]);
         }
-        cost += reconciliation.update(v);
-        cost += reconciliation.update(above);
-        return uncle;
+        cost += reconciliation.revise(v) + reconciliation.revise(above);
     }
 
-    private double rootCost() {
+    /** Takes back the last lift, in less time than it took. */
+    void undo() {
+        int v = tree.parent[lowered[--lifts]];
+        int above = tree.parent[v];
+        tree.lift(lowered[lifts]);
+        if (above != tree.root) {
+            lose(entry[v]);
+            gain(earlierEntry[lifts]);
+        }
+        entry[v] = earlierEntry[lifts];
+        cost = earlierCost[lifts];
+        reconciliation.undo(above);
+        reconciliation.undo(v);
+    }
+
+    /** Makes the lifts so far final. */
+    void keep() {
+        lifts = 0;
+        reconciliation.keep();
+    }
+
+private double rootCost() {
         int branch = branchAbove(tree.left[tree.root]);
         return branch == SplitCosts.UNKNOWN ? roots.elsewhere() : roots.of(branch);
     }

@@ -16,7 +16,8 @@ final class Sheltered {
 
     private Sheltered() {}
 
-    static Set<Long> splits(GeneFamily family, Topology tree) {
+    /** Returns the nodes below those branches. */
+static BitSet nodes(GeneFamily family, Topology tree) {
         int[] order = tree.preorder();
         BitSet[] species = new BitSet[tree.size()];
         int[] genes = new int[tree.size()];
@@ -30,17 +31,15 @@ final class Sheltered {
             species[tree.parent[v]].or(species[v]);
             genes[tree.parent[v]] += genes[v];
         }
-        Set<Long> splits = new HashSet<>();
+        BitSet nodes = new BitSet();
         int[] depth = new int[tree.size()];
         for (int i = 1; i < order.length; i++) {
             int v = order[i];
             int above = tree.parent[v];
             int distinct = species[above].cardinality();
             depth[v] = distinct == 1 || distinct == genes[above] ? depth[above] + 1 : 0;
-            if (depth[v] >= DEPTH) {
-                splits.add(tree.split(tree.clade[v]));
-            }
+            nodes.set(v, depth[v] >= DEPTH);
         }
-        return splits;
+        return nodes;
     }
 }

@@ -1,5 +1,6 @@
 package org.bestmatch.guide;
 
+import java.util.BitSet;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -11,22 +12,30 @@ final class TreeSampler {
     private static final double HOPELESS = 15;
     private static final double NEGLIGIBLE = 10;
     private static final int RADIUS = 5;
-    private static final int ROOT_RADIUS = 200;
+    private static final int ROOT_RADIUS = ScoredTree.MOST_LIFTS;
+
+/** A sheltered node takes part in one of this many sweeps. */
+private static final int SHELTERED_PERIOD = 4;
+
 
     private final ScoredTree scored;
     private final Topology tree;
-    private final UniformRandomProvider random;
+    private final BitSet sheltered;
+private final UniformRandomProvider random;
     private final int[] lifted = new int[ROOT_RADIUS];
-    private final int[] lowered = new int[ROOT_RADIUS];
+    
     private final int[] picked = new int[ROOT_RADIUS];
-    private int depth;
+    private int sweeps;
+private int depth;
     private int pickedDepth;
     private double temperature;
     private double limit;
     private double least;
     private double totalWeight;
 
-    TreeSampler(ScoredTree scored, UniformRandomProvider random) {
+    /** Takes the nodes that are {@link Sheltered}. */
+TreeSampler(ScoredTree scored, BitSet sheltered, UniformRandomProvider random) {
+this.sheltered = sheltered;
         this.scored = scored;
         this.tree = scored.tree;
         this.random = random;
@@ -43,7 +52,9 @@ final class TreeSampler {
     /** Makes each kind of move once at each node. */
     void sweep(double newTemperature) {
         temperature = newTemperature;
-        for (int v = 0; v <= tree.root; v++) {
+        boolean all = sweeps++ % SHELTERED_PERIOD == 0;
+for (int v = 0; v <= tree.root; v++) {
+if (!all && sheltered.get(v)) { continue; }
             if (v != tree.root) {
                 begin(HOPELESS);
                 slideDown(v);
@@ -159,17 +170,19 @@ final class TreeSampler {
     }
 
     private void lift(int node) {
-        lifted[depth] = node;
-        lowered[depth++] = scored.lift(node);
+        lifted[depth++] = node;
+scored.lift(node);
     }
 
     private void undo() {
-        scored.lift(lowered[--depth]);
+        depth--;
+scored.undo();
     }
 
     private void commit() {
         for (int i = 0; i < pickedDepth; i++) {
             scored.lift(picked[i]);
-        }
+}
+scored.keep();
     }
 }

@@ -48,14 +48,17 @@ public final class BitAlignment {
 
     /** Returns the columns in which two genes differ. It means nothing outside their shared columns. */
     public long different(int x, int y, int word) {
-        long different = 0;
-        for (int i = word * stride + 1; i < (word + 1) * stride; i++) {
-            different |= bits[x][i] ^ bits[y][i];
-        }
-        return different;
+        long[] a = bits[x];
+        long[] b = bits[y];
+        int i = word * stride;
+        // Written out, as a loop this short costs more than its body. DNA has two planes and proteins have five.
+        long different = (a[i + 1] ^ b[i + 1]) | (a[i + 2] ^ b[i + 2]);
+        return stride == 3
+                ? different
+                : different | (a[i + 3] ^ b[i + 3]) | (a[i + 4] ^ b[i + 4]) | (a[i + 5] ^ b[i + 5]);
     }
 
-    /** Counts the differences between two genes. */
+/** Counts the differences between two genes. */
     public Differences compare(int x, int y) {
         int shared = 0;
         int all = 0;
