@@ -1,10 +1,10 @@
 package org.bestmatch.cli;
 
-import org.bestmatch.io.GeneTable;
 import java.nio.file.Path;
 import java.util.List;
 import org.bestmatch.common.InputException;
 import org.bestmatch.family.GeneFamily;
+import org.bestmatch.io.GeneTable;
 import org.bestmatch.io.MclFiles;
 import org.bestmatch.io.Output;
 import org.bestmatch.io.ProteomeIndex;

@@ -72,10 +72,10 @@ final class SimulationSettings {
             return Optional.empty();
         }
         try {
-            boolean besideYaml = yaml != null
-                    && !given.isFlag("species_tree")
-                    && yaml.toFile().isFile();
-            return Optional.of(besideYaml ? yaml.toRealPath().resolveSibling(tree.text()) : Path.of(tree.text()));
+            if (yaml != null && !given.isFlag("species_tree") && yaml.toFile().isFile()) {
+                return Optional.of(yaml.toRealPath().resolveSibling(tree.text()));
+            }
+            return Optional.of(Path.of(tree.text()));
         } catch (IOException | InvalidPathException e) {
             throw tree.error("This is neither a path nor a Newick tree. Correct it.");
         }

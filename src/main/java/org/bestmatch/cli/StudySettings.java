@@ -1,7 +1,5 @@
 package org.bestmatch.cli;
 
-import org.bestmatch.simulate.SpeciesModel;
-import org.bestmatch.study.Flaws;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +9,8 @@ import org.bestmatch.io.Settings;
 import org.bestmatch.io.Source;
 import org.bestmatch.match.QuartetMatches;
 import org.bestmatch.quartet.Unresolved;
+import org.bestmatch.simulate.SpeciesModel;
+import org.bestmatch.study.Flaws;
 import org.bestmatch.study.Method;
 import org.bestmatch.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,8 @@ final class StudySettings {
     }
 
     private static Study.Sequences kind(String name, Settings kind) {
-        kind.allowOnly(Stream.concat(SequenceSettings.KEYS.stream(), Stream.of("distance", "missing", "fragments", "wrong_branches"))
+        kind.allowOnly(Stream.concat(
+                        SequenceSettings.KEYS.stream(), Stream.of("distance", "missing", "fragments", "wrong_branches"))
                 .toArray(String[]::new));
         SequenceSettings settings = SequenceSettings.read(new Parameters(kind));
         DistanceModel distance = Parameters.choice(kind.get("distance"), DistanceModel.AUTO);
@@ -92,7 +93,9 @@ final class StudySettings {
         Flaws flaws = new Flaws(
                 Bound.BELOW_ONE.of(kind.get("missing"), 0),
                 Bound.SHARE.of(kind.get("fragments"), 0),
-                kind.get("wrong_branches").integer(0) == 0 ? 0 : Bound.count(kind.get("wrong_branches"), SpeciesModel.MAX_SPECIES, 0));
+                kind.get("wrong_branches").integer(0) == 0
+                        ? 0
+                        : Bound.count(kind.get("wrong_branches"), SpeciesModel.MAX_SPECIES, 0));
         return new Study.Sequences(name, (scale, rate) -> settings.evolver(scale, rate, rate), distance, flaws);
     }
 

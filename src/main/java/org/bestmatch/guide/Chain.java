@@ -1,10 +1,10 @@
 package org.bestmatch.guide;
 
-import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.family.GeneFamily;
 import org.bestmatch.family.SpeciesTree;
@@ -82,7 +82,8 @@ final class Chain {
         Topology reference = new Topology(tree);
         reference.rootAbove(0);
         BitSet sheltered = Sheltered.nodes(family, tree);
-Set<Long> inconsequential = sheltered.stream().mapToObj(v -> tree.split(tree.clade[v])).collect(Collectors.toSet());
+        Set<Long> inconsequential =
+                sheltered.stream().mapToObj(v -> tree.split(tree.clade[v])).collect(Collectors.toSet());
         SplitCosts splits = tree.genes < 4
                 ? new SplitCosts(reference)
                 : evidence.measure(reference, split -> !inconsequential.contains(split));

@@ -73,7 +73,7 @@ final class Pruning {
         spare.push(partial);
     }
 
-    /** Returns the spectrum of a gene. */
+    /** Returns the spectrum of a gene, without its residues' frequencies: a factor that is the same for all trees. */
     Partial leaf(int gene) {
         Partial spectrum = take(0);
         byte[] residues = columns.states(gene);

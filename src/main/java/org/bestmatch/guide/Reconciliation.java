@@ -84,7 +84,7 @@ final class Reconciliation {
     }
 
     private double update(int v) {
-int a = tree.left[v];
+        int a = tree.left[v];
         int b = tree.right[v];
         int node = species.ancestor(place[a], place[b]);
         int towardA = toward(node, place[a]);

@@ -102,7 +102,7 @@ final class ScoredTree {
         reconciliation.keep();
     }
 
-private double rootCost() {
+    private double rootCost() {
         int branch = branchAbove(tree.left[tree.root]);
         return branch == SplitCosts.UNKNOWN ? roots.elsewhere() : roots.of(branch);
     }

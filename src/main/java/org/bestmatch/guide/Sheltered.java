@@ -2,8 +2,6 @@ package org.bestmatch.guide;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.Set;
 import org.bestmatch.family.GeneFamily;
 
 /**
@@ -17,7 +15,7 @@ final class Sheltered {
     private Sheltered() {}
 
     /** Returns the nodes below those branches. */
-static BitSet nodes(GeneFamily family, Topology tree) {
+    static BitSet nodes(GeneFamily family, Topology tree) {
         int[] order = tree.preorder();
         BitSet[] species = new BitSet[tree.size()];
         int[] genes = new int[tree.size()];

@@ -14,19 +14,18 @@ final class TreeSampler {
     private static final int RADIUS = 5;
     private static final int ROOT_RADIUS = ScoredTree.MOST_LIFTS;
 
-/** A sheltered node takes part in one of this many sweeps. */
-private static final int SHELTERED_PERIOD = 4;
-
+    /** A sheltered node takes part in one of this many sweeps. */
+    private static final int SHELTERED_PERIOD = 4;
 
     private final ScoredTree scored;
     private final Topology tree;
     private final BitSet sheltered;
-private final UniformRandomProvider random;
+    private final UniformRandomProvider random;
     private final int[] lifted = new int[ROOT_RADIUS];
-    
+
     private final int[] picked = new int[ROOT_RADIUS];
     private int sweeps;
-private int depth;
+    private int depth;
     private int pickedDepth;
     private double temperature;
     private double limit;
@@ -34,8 +33,8 @@ private int depth;
     private double totalWeight;
 
     /** Takes the nodes that are {@link Sheltered}. */
-TreeSampler(ScoredTree scored, BitSet sheltered, UniformRandomProvider random) {
-this.sheltered = sheltered;
+    TreeSampler(ScoredTree scored, BitSet sheltered, UniformRandomProvider random) {
+        this.sheltered = sheltered;
         this.scored = scored;
         this.tree = scored.tree;
         this.random = random;
@@ -53,8 +52,10 @@ this.sheltered = sheltered;
     void sweep(double newTemperature) {
         temperature = newTemperature;
         boolean all = sweeps++ % SHELTERED_PERIOD == 0;
-for (int v = 0; v <= tree.root; v++) {
-if (!all && sheltered.get(v)) { continue; }
+        for (int v = 0; v <= tree.root; v++) {
+            if (!all && sheltered.get(v)) {
+                continue;
+            }
             if (v != tree.root) {
                 begin(HOPELESS);
                 slideDown(v);
@@ -171,18 +172,18 @@ if (!all && sheltered.get(v)) { continue; }
 
     private void lift(int node) {
         lifted[depth++] = node;
-scored.lift(node);
+        scored.lift(node);
     }
 
     private void undo() {
         depth--;
-scored.undo();
+        scored.undo();
     }
 
     private void commit() {
         for (int i = 0; i < pickedDepth; i++) {
             scored.lift(picked[i]);
-}
-scored.keep();
+        }
+        scored.keep();
     }
 }

@@ -85,7 +85,7 @@ final class Archives {
             tar.closeArchiveEntry();
         }
         tar.finish();
-        tar.flush();
+        out.flush();
     }
 
     /** The same for inputs, which are copied as they are stored. */
@@ -100,7 +100,7 @@ final class Archives {
             tar.closeArchiveEntry();
         }
         tar.finish();
-        tar.flush();
+        out.flush();
     }
 
     private static TarArchiveOutputStream tarTo(OutputStream out) {

@@ -50,7 +50,7 @@ sealed interface Destination {
         return existing;
     }
 
-    private static void makeParent(Path file) throws IOException {
+    static void makeParent(Path file) throws IOException {
         Path parent = file.toAbsolutePath().getParent();
         if (parent != null && !Files.isDirectory(parent)) {
             Files.createDirectories(parent);

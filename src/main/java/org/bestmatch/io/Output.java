@@ -164,8 +164,8 @@ public final class Output implements Closeable {
     private OutputStream create(String name, int buffer) {
         Path file = staging.files().resolve(name);
         try {
-            if (name.contains("/") && !Files.isDirectory(file.getParent())) {
-                Files.createDirectories(file.getParent());
+            if (name.contains("/")) {
+                Destination.makeParent(file);
             }
             written.add(name);
             return new BufferedOutputStream(Files.newOutputStream(file), buffer);

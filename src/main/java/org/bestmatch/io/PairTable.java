@@ -8,8 +8,8 @@ import org.bestmatch.score.Scoreboard;
 
 /** Predicted pairs of genes: a table that best-matches wrote, or any tool's list with two columns. */
 public final class PairTable {
-    private static final String[] FIRST = {"gene", "gene1", "genea", "query", "x", "from", "source"};
-    private static final String[] SECOND = {"match", "ortholog", "gene2", "geneb", "subject", "y", "to", "target"};
+    private static final String[] FIRST = {"gene", "gene1", "genea", "query", "from", "source"};
+    private static final String[] SECOND = {"match", "ortholog", "gene2", "geneb", "subject", "to", "target"};
 
     private PairTable() {}
 
@@ -45,10 +45,6 @@ public final class PairTable {
     }
 
     private static boolean isHeader(List<String> cells) {
-        // Two genes could well be called x and y.
-        return !cells.equals(List.of("x", "y"))
-                && !cells.equals(List.of("y", "x"))
-                && !Collections.disjoint(cells, List.of(FIRST))
-                && !Collections.disjoint(cells, List.of(SECOND));
+        return !Collections.disjoint(cells, List.of(FIRST)) && !Collections.disjoint(cells, List.of(SECOND));
     }
 }

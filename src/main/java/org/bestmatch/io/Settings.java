@@ -2,10 +2,10 @@ package org.bestmatch.io;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,12 +40,7 @@ public final class Settings {
                 text.append("\n".repeat((int) (lines.number() - line))).append(lines.text());
             }
         }
-        try {
-            return new Settings(
-                    source.name(), "", new ObjectMapper(new YAMLAnchorReplayingFactory()).readTree(text.toString()));
-        } catch (JacksonException e) {
-            throw source.error("This is not valid YAML. " + e.getOriginalMessage());
-        }
+        return new Settings(source.name(), "", YamlTree.parse(source, text.toString()));
     }
 
     /** Returns settings without any key, so that every default holds. */
@@ -156,9 +151,11 @@ public final class Settings {
     /** Returns the value as YAML, with its anchors resolved. */
     public String yaml() {
         try {
-            return new ObjectMapper(new YAMLAnchorReplayingFactory())
-                    .writeValueAsString(node)
-                    .replace("---\n", "");
+            return YAMLMapper.builder()
+                    .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES)
+                    .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
+                    .build()
+                    .writeValueAsString(node);
         } catch (JacksonException e) {
             throw new IllegalStateException(e);
         }

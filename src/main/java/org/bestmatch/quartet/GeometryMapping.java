@@ -26,7 +26,7 @@ final class GeometryMapping implements QuartetTest {
             withY2 += mismatches(x, y2, word, all) + mismatches(y1, z, word, all);
             withZ += mismatches(x, z, word, all) + mismatches(y1, y2, word, all);
         }
-return Closer.ofSums(withY1, withY2, withZ, 0);
+        return Closer.ofSums(withY1, withY2, withZ, 0);
     }
 
     private int mismatches(int a, int b, int word, long columns) {

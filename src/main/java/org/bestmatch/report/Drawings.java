@@ -24,6 +24,7 @@ final class Drawings {
     /** A family needs more changes than any that was dropped. */
     private int droppedChanges = -1;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Packed(int family, int changed, byte[] bytes) {}
 
     Drawings(long budget) {

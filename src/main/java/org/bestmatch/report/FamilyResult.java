@@ -59,6 +59,7 @@ public final class FamilyResult {
      * @param gene at each node, or -1
      * @param depth of each node, in thousandths of a substitution per site
      */
+    @SuppressWarnings("ArrayRecordComponent") // Only written as JSON.
     record Drawing(int[] species, int[][] arcs, int[] parent, int[] gene, long[] depth) {}
 
     FamilyResult(String name, Totals totals) {

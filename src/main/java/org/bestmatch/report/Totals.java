@@ -19,6 +19,7 @@ final class Totals {
     private final Histogram orthologs = new Histogram("orthologs", new long[BINS]);
 
     /** Counts by support. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Histogram(String name, long[] bins) {
         void count(double support) {
             bins[Double.isNaN(support) ? BINS - 1 : Math.min(Arcs.percent(support) / 5, BINS - 2)]++;
@@ -39,6 +40,7 @@ final class Totals {
     }
 
     /** For the genes of one species, the searches in each other species, and those whose answer changed. */
+    @SuppressWarnings("ArrayRecordComponent") // Only written as JSON.
     record Row(String name, int[] searches, int[] changed) {}
 
     private static final class Species {

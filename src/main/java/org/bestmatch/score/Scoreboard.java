@@ -26,7 +26,7 @@ public final class Scoreboard {
 
     private long unknown;
 
-    private record Stray(Relation relation, String gene, String other) {}
+    private record Stray(Relation relation, String from, String to) {}
 
     public void add(Scorecard card) {
         cards.put(card.family().name(), card);

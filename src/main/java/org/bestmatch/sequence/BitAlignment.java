@@ -58,7 +58,7 @@ public final class BitAlignment {
                 : different | (a[i + 3] ^ b[i + 3]) | (a[i + 4] ^ b[i + 4]) | (a[i + 5] ^ b[i + 5]);
     }
 
-/** Counts the differences between two genes. */
+    /** Counts the differences between two genes. */
     public Differences compare(int x, int y) {
         int shared = 0;
         int all = 0;

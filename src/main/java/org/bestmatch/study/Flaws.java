@@ -1,14 +1,15 @@
 package org.bestmatch.study;
 
-import org.bestmatch.tree.Tree;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Arrays;
-import org.bestmatch.tree.TreeBuilder;
-import org.apache.commons.rng.UniformRandomProvider;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.sequence.Alignment;
+import org.bestmatch.tree.Tree;
+import org.bestmatch.tree.TreeBuilder;
+
 /**
  * What real data suffer from, for a study of how the methods bear it.
  *
@@ -59,7 +60,8 @@ public record Flaws(double missing, double fragments, int wrongBranches) {
     }
 
     private static Tree exchange(Tree tree, UniformRandomProvider random) {
-        int[] inner = IntStream.range(1, tree.size()).filter(v -> !tree.isLeaf(v)).toArray();
+        int[] inner =
+                IntStream.range(1, tree.size()).filter(v -> !tree.isLeaf(v)).toArray();
         if (inner.length == 0) {
             return tree;
         }

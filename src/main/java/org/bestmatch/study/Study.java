@@ -1,16 +1,15 @@
 package org.bestmatch.study;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.bestmatch.match.BestMatches;
-import org.bestmatch.common.Seeds;
-import org.apache.commons.rng.UniformRandomProvider;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.bestmatch.common.Seeds;
 import org.bestmatch.common.Words;
 import org.bestmatch.distance.DistanceEstimate;
 import org.bestmatch.distance.DistanceModel;
@@ -20,6 +19,7 @@ import org.bestmatch.evolve.Evolver;
 import org.bestmatch.family.GeneFamily;
 import org.bestmatch.family.SpeciesTree;
 import org.bestmatch.infer.FamilyData;
+import org.bestmatch.match.BestMatches;
 import org.bestmatch.match.GeneTree;
 import org.bestmatch.quartet.Unresolved;
 import org.bestmatch.score.Measure;
@@ -47,7 +47,8 @@ public final class Study {
     }
 
     /** How sequences of a kind evolve, at a scale and a rate of indels, and how their distances are estimated. */
-    public record Sequences(String name, BiFunction<Double, Double, Evolver> evolver, DistanceModel distance, Flaws flaws) {}
+    public record Sequences(
+            String name, BiFunction<Double, Double, Evolver> evolver, DistanceModel distance, Flaws flaws) {}
 
     private record Entry(Trial trial, Method method, double epsilon, Unresolved unresolved) {}
 
@@ -69,7 +70,9 @@ public final class Study {
 
     /** Adds best hits on exact distances. */
     public void addEpsilons(List<Double> widths) {
-        groups.add(new Group(Flaws.NONE, distances(0, 0),
+        groups.add(new Group(
+                Flaws.NONE,
+                distances(0, 0),
                 widths.stream()
                         .map(width -> new Entry(
                                 new Trial(Trial.EPSILON, "exact", width, 0, Words.of(Method.BEST_HIT)),
@@ -80,17 +83,24 @@ public final class Study {
     }
 
     public void addNoise(boolean biased, double level, List<Method> methods) {
-        groups.add(new Group(Flaws.NONE, biased ? distances(0, level) : distances(level, 0),
+        groups.add(new Group(
+                Flaws.NONE,
+                biased ? distances(0, level) : distances(level, 0),
                 entries(Trial.NOISE, biased ? "biased" : "random", level, 0, methods)));
     }
 
     public void addSequences(Sequences kind, double scale, double indelRate, List<Method> methods) {
-        groups.add(new Group(kind.flaws(), sequences(kind, scale, indelRate), entries(Trial.SEQUENCES, kind.name(), scale, indelRate, methods)));
+        groups.add(new Group(
+                kind.flaws(),
+                sequences(kind, scale, indelRate),
+                entries(Trial.SEQUENCES, kind.name(), scale, indelRate, methods)));
     }
 
     /** Adds mapping under each treatment of unresolved quartets, at scale 1 and without indels. */
     public void addUnresolved(Sequences kind, List<Unresolved> treatments) {
-        groups.add(new Group(kind.flaws(), sequences(kind, 1, 0),
+        groups.add(new Group(
+                kind.flaws(),
+                sequences(kind, 1, 0),
                 treatments.stream()
                         .map(treatment -> new Entry(
                                 new Trial(Trial.UNRESOLVED, kind.name(), 1, 0, Words.of(treatment)),
@@ -117,9 +127,11 @@ public final class Study {
         List<Score> scores = new ArrayList<>();
         for (Group group : groups) {
             Setting setting = settings.computeIfAbsent(group.flaws(), flaws -> setting(history, flaws));
-            FamilyData data = group.data().apply(setting.genes().family(), setting.genes().tree());
+            FamilyData data =
+                    group.data().apply(setting.genes().family(), setting.genes().tree());
             for (Entry entry : group.entries()) {
-                BestMatches found = entry.method().apply(data, setting.species(), entry.epsilon(), entry.unresolved(), seed);
+                BestMatches found =
+                        entry.method().apply(data, setting.species(), entry.epsilon(), entry.unresolved(), seed);
                 Scorecard card = Scorecard.of(setting.truth(), found);
                 scores.add(new Score(
                         card.tally(Measure.BEST_MATCHES),
@@ -145,7 +157,7 @@ public final class Study {
                 new Scorecard.Truth(genes, Optional.of(species)));
     }
 
-private List<Entry> entries(String experiment, String data, double level, double indelRate, List<Method> methods) {
+    private List<Entry> entries(String experiment, String data, double level, double indelRate, List<Method> methods) {
         return methods.stream()
                 .map(method -> new Entry(
                         new Trial(experiment, data, level, indelRate, Words.of(method)),
@@ -163,7 +175,10 @@ private List<Entry> entries(String experiment, String data, double level, double
     private BiFunction<GeneFamily, Tree, FamilyData> sequences(Sequences kind, double scale, double indelRate) {
         Evolver evolver = kind.evolver().apply(scale, indelRate);
         return (family, tree) -> {
-            Alignment alignment = kind.flaws().cut(evolver.evolve(tree, family.name(), seed), Seeds.stream(seed, "fragments of " + family.name()));
+            Alignment alignment = kind.flaws()
+                    .cut(
+                            evolver.evolve(tree, family.name(), seed),
+                            Seeds.stream(seed, "fragments of " + family.name()));
             DistanceEstimate estimate =
                     SequenceDistances.estimate(alignment, kind.distance(), SequenceDistances.EQUAL_RATES);
             return new FamilyData(family, estimate.distances(), Optional.of(alignment));

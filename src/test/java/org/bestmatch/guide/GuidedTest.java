@@ -1,0 +1,108 @@
+package org.bestmatch.guide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bestmatch.testing.Families.exact;
+import static org.bestmatch.testing.Families.genes;
+import static org.bestmatch.testing.Families.matches;
+import static org.bestmatch.testing.Families.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bestmatch.infer.FamilyData;
+import org.bestmatch.infer.Inference;
+import org.bestmatch.infer.QuartetRecipe.Outgroups;
+import org.bestmatch.match.BestMatches;
+import org.bestmatch.match.Evidence;
+import org.bestmatch.match.GeneTree;
+import org.bestmatch.score.Calibration;
+import org.bestmatch.score.Measure;
+import org.bestmatch.score.Scoreboard;
+import org.bestmatch.score.Scorecard;
+import org.bestmatch.score.Summary;
+import org.bestmatch.score.Tally;
+import org.bestmatch.sequence.SubstitutionModel;
+import org.bestmatch.testing.Families;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The guided method as its users see it. */
+class GuidedTest {
+    @Test
+    void twoSpeciesNeedNoOutgroup() {
+        BestMatches found = guided(exact(genes("((x1:1,y1:8):1,(x2:8,y2:1):1);")), "(x,y);");
+        assertThat(matches(found, "x1", "y")).containsExactly("y1");
+        assertThat(found.evidence(0, 1)).isEqualTo(Evidence.QUARTETS);
+    }
+
+    @Test
+    void aSpeciesTreeMayBeAStar() {
+        BestMatches found = guided(
+                exact(genes("(((a1:1,b1:5):1,(c1:1,d1:1):1):1,((a2:5,b2:1):1,(c2:1,d2:2):1):1);")), "(a,b,c,d);");
+        assertThat(matches(found, "a1", "b")).containsExactly("b1");
+        assertThat(matches(found, "d2", "a")).containsExactly("a2");
+    }
+
+    @Test
+    void strongSignalBeatsTheSpeciesTree() {
+        GeneTree transferred = genes("(((a:0.1,(b1:0.05,d1:0.05):0.1):0.1,c:0.2):0.2,(d2:0.1,e:0.1):0.3);");
+        BestMatches found = guided(Families.evolved(transferred, SubstitutionModel.lg(), 500), "(((a,b),c),(d,e));");
+        assertThat(matches(found, "b1", "d")).containsExactly("d1");
+        assertThat(matches(found, "e", "d")).containsExactly("d2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a:1;", "(a1:1,a2:1);", "(a:1,b:1);", "((a:1,b1:1):1,b2:3);", "(a1:0,a2:0,b1:0,b2:0,c:0);"})
+    void everyGeneOfATinyFamilyGetsAnAnswerWithASupport(String newick) {
+        GeneTree genes = genes(newick);
+        for (FamilyData data : List.of(exact(genes), Families.evolved(genes, SubstitutionModel.jc(), 3))) {
+            BestMatches found = guided(data, "((a,b),c);");
+            for (int x = 0; x < genes.family().size(); x++) {
+                for (int s = 0; s < genes.family().species().size(); s++) {
+                    assertThat(found.matches(x, s).length == 0)
+                            .isEqualTo(s == genes.family().speciesOf(x));
+                }
+            }
+            found.forEach((x, y) -> assertThat(found.support(x, y)).isBetween(0.0, 1.0));
+        }
+    }
+
+    @Test
+    void onFreshFamiliesSupportsMeanWhatTheySayAndTheErrorIsHalved() {
+        Scoreboard board = new Scoreboard();
+        List<Tally> hits = new ArrayList<>();
+        Families.histories(120, 25).forEach(history -> {
+            GeneTree genes = genes(history);
+            Scorecard.Truth truth = new Scorecard.Truth(genes, Optional.empty());
+            FamilyData data = Families.evolved(genes, SubstitutionModel.jc(), 400);
+            BestMatches found = Families.quartets(data, history.speciesTree(), Outgroups.GUIDED);
+            List<String> names = genes.family().genes();
+            board.add(new Scorecard(truth));
+            found.forEach((x, y) -> board.predict(
+                    Measure.Relation.BEST_MATCH,
+                    genes.family().name(),
+                    names.get(x),
+                    names.get(y),
+                    found.support(x, y)));
+            hits.add(
+                    Scorecard.of(truth, Inference.bestHits(data, 0.5).matches()).tally(Measure.BEST_MATCHES));
+        });
+        Summary ours = Summary.of(board.cards().stream()
+                .map(card -> card.tally(Measure.BEST_MATCHES))
+                .toList());
+        assertThat(1 - ours.f().mean())
+                .isLessThan(0.5 * (1 - Summary.of(hits).f().mean()));
+
+        Calibration supports = board.calibration(Measure.Relation.BEST_MATCH);
+        assertThat(supports.predicted(0.95)).isBetween(supports.predicted(0) / 2, supports.predicted(0) - 100);
+        assertThat((double) supports.correct(0.95) / supports.predicted(0.95)).isGreaterThan(0.99);
+        assertThat((double) (supports.correct(0) - supports.correct(0.8))
+                        / (supports.predicted(0) - supports.predicted(0.8)))
+                .isBetween(0.4, 0.9);
+    }
+
+    private static BestMatches guided(FamilyData data, String species) {
+        return Families.quartets(data, tree(species), Outgroups.GUIDED);
+    }
+}

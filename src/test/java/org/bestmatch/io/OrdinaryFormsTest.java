@@ -1,0 +1,222 @@
+package org.bestmatch.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import htsjdk.samtools.util.BlockCompressedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.bestmatch.distance.PathLengths;
+import org.bestmatch.family.GeneFamily;
+import org.bestmatch.sequence.Alignment;
+import org.bestmatch.sequence.Alphabet;
+import org.bestmatch.testing.Command;
+import org.bestmatch.testing.Families;
+import org.bestmatch.tree.Midpoint;
+import org.bestmatch.tree.Tree;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files as people and programs save them give what a clean one gives. */
+class OrdinaryFormsTest {
+    private static final String FASTA = ">gène\nMKVLEQAAGHWW\n>b\nMK--EQAAGHFW\n";
+    private static final String TREE = "((a:0.1,b:0.02):1,c:3);";
+    private static final String MATRIX = "gene\ta\tb\tc\na\t0\t0.5\t1.25\nb\t0.5\t0\t2\nc\t1.25\t2\t0\n";
+
+    static Stream<byte[]> savedTexts() throws Exception {
+        byte[] plain = FASTA.getBytes(UTF_8);
+        ByteArrayOutputStream members = new ByteArrayOutputStream();
+        members.write(compressed("gz", Arrays.copyOf(plain, 9)));
+        members.write(compressed("gz", Arrays.copyOfRange(plain, 9, plain.length)));
+        ByteArrayOutputStream bgzf = new ByteArrayOutputStream();
+        try (OutputStream out = new BlockCompressedOutputStream(bgzf, (Path) null)) {
+            out.write(plain);
+        }
+        return Stream.of(
+                ("\uFEFF" + FASTA).getBytes(UTF_8),
+                ("\uFEFF" + FASTA).getBytes(UTF_16LE),
+                FASTA.getBytes(UTF_16BE),
+                FASTA.getBytes(Charset.forName("windows-1252")),
+                FASTA.replace("\n", "\r\n").getBytes(UTF_8),
+                FASTA.replace("\n", "\r").getBytes(UTF_8),
+                ("\n" + FASTA.strip().replace("\n", "\n \n")).getBytes(UTF_8),
+                compressed("bzip2", plain),
+                compressed("xz", plain),
+                members.toByteArray(),
+                bgzf.toByteArray());
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedTexts")
+    void text(byte[] saved) {
+        assertThat(Alignments.read(Source.of("f", saved))).isEqualTo(alignment(FASTA));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "; made by hand\n>gène the first\nmkvleq\naaghww\n>b\tanother\nMK.~ EQAAGHFW\n",
+                ">b\nMK?*EQAAGHFW\n>gène\nMKVLEQAAGHWW\n",
+                ">gène\nMKVLEQAAGHWW\n>b\nMKUXEQAAGHFW\n",
+                ">gène\nMKVLEQAAGHWW\n>b\nMKBJEQAAGHFW\n",
+                " 2 12\ngène MKVLEQAAGHWW\nb MK--EQAAGH FW\n",
+                "2 12\ngène      MKVLEQ\nb         MK--EQ\n\nAAGHWW\nAAGHFW\n",
+                "2 12\ngène      MKVLEQ\nb         MK--EQ\n\ngène      AAGHWW\nb         AAGHFW\n",
+                "2 12\ngène      MKVLEQ\nAAGHWW\nb         MK--EQ\nAAGHFW\n",
+                "CLUSTAL W (1.83)\n\ngène  MKVLEQ 6\nb     MK--EQ 4\n      **  **\n\ngène  AAGHWW 12\nb     AAGHFW 10\n      ****:*\n",
+                "# STOCKHOLM 1.0\n#=GF ID x\n\ngène MKVLEQ\nb MK..EQ\n#=GC RF xxxxxx\n\ngène AAGHWW\nb AAGHFW\n//\n"
+            })
+    void alignments(String text) {
+        assertThat(alignment(text)).isEqualTo(alignment(FASTA));
+    }
+
+    @Test
+    void strictPhylipNamesMayHoldSpacesOrTouchTheRow() {
+        assertThat(alignment("2 4\nHomo sap 1ACGT\nMus_musculAC-T\n").genes())
+                .containsExactly("Homo sap 1", "Mus_muscul");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ACGUACGUNN, DNA", "ACGTRYACGTACGTAAGT, DNA", "MKVHDSAT, PROTEIN", "MAEGCAT, PROTEIN"})
+    void alphabets(String row, Alphabet expected) {
+        assertThat(alignment(">a\n" + row + "\n>gaps\n" + "-".repeat(row.length()))
+                        .alphabet())
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(('a':1e-1,\"b\":2.0E-2):1,c:3)",
+                "[&R] (\n (a : 0.1, b:0.02[&&NHX:S=x]) :1,\n c[a [nested] remark]:3\n);\n",
+                "#NEXUS\nbegin taxa; taxlabels a b c; end;\nBEGIN TREES;\n translate 1 a, 2 'b', 3 c;\n tree one = [&R] ((1:0.1,2:0.02):1,3:3);\nEND;"
+            })
+    void trees(String text) {
+        assertThat(Families.tree(text)).isEqualTo(Families.tree(TREE));
+    }
+
+    @Test
+    void supportsOneChildNodesAndNegativeLengthsKeepThePaths() {
+        assertThat(PathLengths.of(Families.tree("((((a:0.2):-0.1,b:0.02)95/100:1,c:3)root:0);")))
+                .isEqualTo(PathLengths.of(Families.tree(TREE)));
+    }
+
+    @Test
+    void speciesMatchAcrossSpacesAndUnderscoresAndMayBeUnused() {
+        SpeciesTreeFile file =
+                SpeciesTreeFile.read(Source.of("t", "(('Homo sapiens',Mus_musculus),Danio,Other);"), List.of("Danio"));
+        assertThat(file.speciesOf("Homo_sapiens_ENSP1")).isEqualTo("Homo sapiens");
+        assertThat(file.speciesOf("g1|Danio")).isEqualTo("Danio");
+        Map<String, String> species = Map.of("h", "Homo_sapiens", "m", "Mus musculus", "d", "Danio");
+        assertThat(Newick.format(file.restrictedTo(GeneFamily.of("f", species.keySet(), species::get))
+                        .tree()))
+                .isEqualTo("(Danio,(Homo_sapiens,'Mus musculus'));");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "g1\tHomo sapiens\ng2\tMus\n",
+                "Species,Gene ID,note\nHomo sapiens,g1,\"a, b\"\nMus,g2,\n",
+                "Genes of my project\n\nGENE;SPECIES\n\"g1\";\"Homo sapiens\"\n;\ng2;Mus\ng2;Mus\n",
+                "gene species\ng1   \"Homo sapiens\"\ng2 Mus\n",
+                "\"\",\"gene\",\"species\"\n\"1\",\"g1\",\"Homo sapiens\"\n\"2\",\"g2\",\"Mus\"\n"
+            })
+    void tables(String text) {
+        GeneTable table = GeneTable.read(Source.of("genes", text));
+        assertThat(List.of(table.speciesOf("g1"), table.speciesOf("g2"))).containsExactly("Homo sapiens", "Mus");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "    3\na          0.000000 0.500000\n 1.250000\nb          0.500000 0.000000\n 2.000000\nc          1.250000 2.000000\n 0.000000\n",
+                "3\na\nb 0.5\nc 1.25 2.0\n",
+                "3\na 0\nb 0.5 0\nc 1.25 2.0 0\n",
+                "\"\",\"c\",\"a\",\"b\"\n\"c\",0,1.25,2\n\"a\",1.25,0,5e-01\n\"b\",2,0.5,0\n",
+                "\"a\" \"b\" \"c\"\n\"a\" 0 0.5 1.25\n\"b\" 0.5 0 2\n\"c\" 1.25 2 0\n",
+                ";a;b;c\na;0;0,5;1,25\nb;0,5;0;2\nc;1,25;2;0\n",
+                "3\na 0 0.499999 1.25\nb 0.500001 0 2\nc 1.25 2 0\n"
+            })
+    void matrices(String text) {
+        assertThat(Matrices.read(Source.of("m", text)).rounded(9)).isEqualTo(Matrices.read(Source.of("m", MATRIX)));
+    }
+
+    @Test
+    void yaml() {
+        Settings settings = Settings.read(Source.of(
+                "s",
+                "a: &base {rate: 1e-3, size: &two 2}\nb: &b {<<: *base, size: 3}\nc: {size: *two}\nd: 5\ne: *b\n"));
+        assertThat(settings.get("e").get("rate").number()).isEqualTo(0.001);
+        assertThat(settings.get("b").get("size").integer()).isEqualTo(3);
+        assertThat(settings.get("c").get("size").integer()).isEqualTo(2);
+        assertThat(settings.get("d").list()).extracting(Settings::integer).containsExactly(5);
+    }
+
+    @Test
+    void foldersAndArchivesMayHoldClutter(@TempDir Path folder) throws Throwable {
+        List<String> names = List.of(
+                "d/f1.fa",
+                "d/f2.aln.fasta",
+                "d/.DS_Store",
+                "d/._f1.fa",
+                "d/f1.fa.fai",
+                "d/README.md",
+                "__MACOSX/d/f3.fa");
+        Path zip = folder.resolve("families.dat");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (String name : names) {
+                out.putNextEntry(new ZipEntry(name));
+                out.write(FASTA.getBytes(UTF_8));
+                Files.createDirectories(folder.resolve("top/" + name).getParent());
+                Files.writeString(folder.resolve("top/" + name), FASTA);
+            }
+        }
+        Command.of("tar", "-cJf", "families.tar.xz", "top").in(folder).succeed();
+        for (Path path : List.of(zip, folder.resolve("top"), folder.resolve("families.tar.xz"))) {
+            try (FamilyFiles files = FamilyFiles.open(path, FileKind.SEQUENCES)) {
+                assertThat(files.names()).containsExactly("f1", "f2");
+                assertThat(Alignments.read(files.source("f2"))).isEqualTo(alignment(FASTA));
+            }
+        }
+    }
+
+    @Test
+    void aCaterpillarOfFiftyThousandLeavesOverflowsNoStack() {
+        StringBuilder text = new StringBuilder("(".repeat(49_999)).append("g0:1");
+        IntStream.range(1, 50_000)
+                .forEach(leaf -> text.append(",g").append(leaf).append(":1):1"));
+        Tree tree = Families.tree(text + ";");
+        assertThat(Newick.format(tree)).isEqualTo(text + ";");
+        assertThat(Midpoint.root(tree).sorted().leaves()).hasSize(50_000);
+    }
+
+    private static Alignment alignment(String text) {
+        return Alignments.read(Source.of("f", text));
+    }
+
+    private static byte[] compressed(String format, byte[] plain) throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(format, bytes)) {
+            out.write(plain);
+        }
+        return bytes.toByteArray();
+    }
+}
