@@ -12,6 +12,10 @@ run_engine() {
         fail "Nextflow needs Java 17 to 24, and found none. Install one (Debian: openjdk-17-jre-headless), or set" \
             "NXF_JAVA_HOME. The steps run on any Java from 17."
     need_engine
+    # Nextflow stops if it cannot make its folder in the user's home.
+    if [[ -z ${NXF_HOME-} && ! -w ${HOME-} ]]; then
+        export NXF_HOME=$PWD/.nextflow/home
+    fi
     read -r -d '' -a user_options <<<"${NXF_OPTS-}" || true
     set_jvm_options Serial "${NXF_OPTS-}"
     # The engine mostly waits, so the optimising compiler would only take processors from the tasks.

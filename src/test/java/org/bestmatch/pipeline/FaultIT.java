@@ -35,19 +35,17 @@ class FaultIT {
     @Test
     void aKilledRunResumesWithTheSameTablesAndNoTaskDoneTwice() throws IOException {
         Path stall = config("""
-                process.maxForks = 1
-                process { withName: BEST_MATCHES { beforeScript = { task.index == 2 ? 'sleep 600' : 'true' } } }
+                process { withName: BEST_MATCHES { cpus = 1; beforeScript = { task.index == 3 ? 'sleep 600' : 'true' } } }
                 """);
         try (Command.Running killed =
                 run(Example.alignments(), "--batches", 3, "-c", stall).start()) {
             await().atMost(Duration.ofMinutes(10))
                     .ignoreExceptions()
                     .until(() -> !killed.process().isAlive()
-                            || Files.readString(killed.out()).split("BEST_MATCHES").length > 2
-                                    && !Trace.of(results, "BEST_MATCHES").isEmpty());
-        }
+                            || Trace.of(results, "BEST_MATCHES").size() == 2);
+}
         List<String> finished = Trace.of(results).stream().map(Task::name).toList();
-        assertThat(finished).hasSize(2);
+        assertThat(finished).hasSize(3);
         assertThat(results.resolve("best-matches.tsv")).doesNotExist();
 
         run(Example.alignments(), "--batches", 3, "-resume").succeed();

@@ -46,7 +46,7 @@ class InstallIT {
         Path installed = unpack();
         Command resume = Command.of(installed.resolve("bin/bestmatch"), "run", "-resume")
                 .and(Example.parameters(Example.alignments()))
-                .with("BESTMATCH_CACHE", "/dev/null/cache")
+                .with("BESTMATCH_CACHE", folder.resolve("cache"))
                 .in(folder);
         resume.succeed();
 
