@@ -6,6 +6,12 @@ run_step() {
     need_steps
     read -r -d '' -a user_options <<<"${BESTMATCH_JAVA_OPTS-}" || true
     set_jvm_options Parallel "${BESTMATCH_JAVA_OPTS-}"
+    # Verifying picocli's old byte code, which the class data cannot vouch for, is a tenth of a small run.
+    jvm_options+=(-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote)
+    case ${1-} in
+        # These mostly write files, and the optimising compiler costs them more than it saves.
+        simulate | evolve-sequences) jvm_options+=(-XX:TieredStopAtLevel=1) ;;
+    esac
     use_class_data
     exec "$java" "${jvm_options[@]}" ${user_options[@]+"${user_options[@]}"} -cp "$jar" org.bestmatch.cli.Main "$@"
 }

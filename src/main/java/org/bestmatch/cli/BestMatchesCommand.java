@@ -119,7 +119,7 @@ final class BestMatchesCommand implements Runnable {
                 Species species = speciesOptions.open()) {
             write(trees.names(), job -> {
                 GeneTree tree = species.geneTree(job, trees.source(job.family()));
-                return new Findings(tree.matches(), tree.tree(), Optional.empty(), 0, SpecialPairs.NONE);
+                return new Findings(tree.matches(), tree::tree, Optional.empty(), 0, SpecialPairs.NONE);
             });
         }
     }
@@ -157,11 +157,7 @@ final class BestMatchesCommand implements Runnable {
                 };
                 int fragments = known.alignment().map(Alignment::fragments).orElse(0);
                 return new Findings(
-                        found.matches(),
-                        found.tree().get(),
-                        Optional.of(known.distances()),
-                        fragments,
-                        loaded.special());
+                        found.matches(), found.tree(), Optional.of(known.distances()), fragments, loaded.special());
             });
         }
     }

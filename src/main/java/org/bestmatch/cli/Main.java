@@ -51,6 +51,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // No flag takes these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(run(args));
     }
 

@@ -2,8 +2,11 @@ package org.bestmatch.io;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.bestmatch.common.Parallel;
 import org.bestmatch.distance.SpecialPairs;
 import org.bestmatch.family.DistanceMatrix;
 import org.bestmatch.family.GeneFamily;
@@ -37,11 +40,15 @@ public final class MatchTables {
     /**
      * All that was found in a family.
      *
-     * @param tree a rooted tree to draw it by
+     * @param tree gives a rooted tree to draw it by
      * @param distances to find the best hits that were overruled
      */
     public record Findings(
-            BestMatches matches, Tree tree, Optional<DistanceMatrix> distances, int fragments, SpecialPairs special) {}
+            BestMatches matches,
+            Supplier<Tree> tree,
+            Optional<DistanceMatrix> distances,
+            int fragments,
+            SpecialPairs special) {}
 
     /** Declares the tables, which leave out the pairs with less than a support. */
     public MatchTables(Output out, double minSupport, boolean withHits) {
@@ -105,21 +112,35 @@ public final class MatchTables {
             name = Rows.cell(family.name());
             genes = Rows.cells(family.genes());
             species = Rows.cells(family.species());
-            findings.matches().forEach((x, y) -> addMatch(findings.matches(), x, y));
-            findings.distances().ifPresent(distances -> addOverruledHits(findings.matches(), distances));
-            for (Ortholog pair : Orthologs.of(findings.matches())) {
+            BestMatches found = findings.matches();
+            List<Runnable> tables = List.of(
+                    () -> addTree(findings.tree().get()),
+                    () -> found.forEach((x, y) -> addMatch(found, x, y)),
+                    () -> addOrthologs(found),
+                    () -> findings.distances().ifPresent(distances -> addOverruledHits(found, distances)));
+            Parallel.forEach(
+                    tables.size(),
+                    30L * genes.length * genes.length,
+                    table -> tables.get(table).run());
+            counts.add(name).add(genes.length).add(species.length).add(findings.fragments());
+            counts.add(findings.special().saturated())
+                    .add(findings.special().disjoint())
+                    .end();
+        }
+
+        private void addTree(Tree drawn) {
+            Tree rounded = drawn.withLengths(length -> Math.rint(length * TREE_SCALE) / TREE_SCALE);
+            tree.add(name).add(Newick.format(rounded.sorted())).end();
+        }
+
+        private void addOrthologs(BestMatches found) {
+            for (Ortholog pair : Orthologs.of(found)) {
                 if (passes(pair.support())) {
                     pair(orthologs, pair.gene(), pair.ortholog())
                             .add(pair.support(), DECIMALS)
                             .end();
                 }
             }
-            counts.add(name).add(genes.length).add(species.length).add(findings.fragments());
-            counts.add(findings.special().saturated())
-                    .add(findings.special().disjoint())
-                    .end();
-            Tree rounded = findings.tree().withLengths(length -> Math.rint(length * TREE_SCALE) / TREE_SCALE);
-            tree.add(name).add(Newick.format(rounded.sorted())).end();
         }
 
         private void addMatch(BestMatches found, int x, int y) {

@@ -1,5 +1,7 @@
 package org.bestmatch.match;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.bestmatch.common.Parallel;
 import org.bestmatch.family.GeneFamily;
 
@@ -13,6 +15,9 @@ public final class BestMatches {
     private final GeneFamily family;
     private final Choice[][] choices;
 
+    /** The same matches as a bit for each pair, which is much quicker to ask. */
+    private final BitSet[] matchesOf;
+
     /** Decides among the two or more genes that a species has. It is called from several threads. */
     interface Chooser {
         Choice choose(int gene, int species);
@@ -21,6 +26,9 @@ public final class BestMatches {
     private BestMatches(GeneFamily family, Choice[][] choices) {
         this.family = family;
         this.choices = choices;
+        this.matchesOf = new BitSet[choices.length];
+        Arrays.setAll(matchesOf, x -> new BitSet(choices.length));
+        forEach((x, y) -> matchesOf[x].set(y));
     }
 
     /** Asks the chooser wherever there is a choice, and gives a sole candidate the support {@code certainty}. */
@@ -78,7 +86,7 @@ public final class BestMatches {
 
     /** Returns whether y is a best match of x. */
     public boolean contains(int x, int y) {
-        return choices[x][family.speciesOf(y)].find(y) >= 0;
+        return matchesOf[x].get(y);
     }
 
     /** Returns whether x and y are best matches of each other. */
@@ -88,9 +96,7 @@ public final class BestMatches {
 
     /** Returns the probability that the match y of x is right, or NaN if it is no match or the method gives none. */
     public double support(int x, int y) {
-        Choice choice = choices[x][family.speciesOf(y)];
-        int position = choice.find(y);
-        return position < 0 ? Double.NaN : choice.support(position);
+        return choices[x][family.speciesOf(y)].supportOf(y);
     }
 
     Choice choice(int gene, int species) {

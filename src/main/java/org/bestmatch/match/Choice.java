@@ -20,9 +20,10 @@ final class Choice {
         this.evidence = evidence;
     }
 
-    /** Returns the position of a gene among the matches, or a negative value. */
-    int find(int gene) {
-        return Arrays.binarySearch(matches, gene);
+    /** Returns NaN for a gene that is no match. */
+    double supportOf(int gene) {
+        int position = supports.length == 0 ? -1 : Arrays.binarySearch(matches, gene);
+        return position < 0 ? Double.NaN : supports[position];
     }
 
     double support(int position) {

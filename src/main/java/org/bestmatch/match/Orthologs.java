@@ -48,7 +48,7 @@ public final class Orthologs {
         double support = Math.min(matches.support(x, y), matches.support(y, x));
         for (int s : witnesses) {
             if (s != family.speciesOf(x) && s != family.speciesOf(y)) {
-                double shared = sharedSupport(matches.choice(x, s), matches.choice(y, s));
+                double shared = sharedSupport(matches, matches.choice(x, s), y, support);
                 if (shared < 0) {
                     return;
                 }
@@ -58,18 +58,14 @@ public final class Orthologs {
         pairs.add(new Ortholog(x, y, support));
     }
 
-    /** Returns the support of the best match that two genes share, or -1 if they share none. */
-    private static double sharedSupport(Choice a, Choice b) {
+    /** Returns the best support of a choice's matches that are y's too, or -1 if none is. It stops at enough. */
+    private static double sharedSupport(BestMatches matches, Choice choice, int y, double enough) {
         double best = -1;
-        for (int i = 0, j = 0; i < a.matches.length && j < b.matches.length; ) {
-            if (a.matches[i] < b.matches[j]) {
-                i++;
-            } else if (a.matches[i] > b.matches[j]) {
-                j++;
-            } else {
-                best = Math.max(best, Math.min(a.support(i++), b.support(j++)));
-                if (!(best < 1)) {
-                    break; // Certain, or without supports: a further shared match changes nothing.
+        for (int i = 0; i < choice.matches.length; i++) {
+            if (matches.contains(y, choice.matches[i])) {
+                best = Math.max(best, Math.min(choice.support(i), matches.support(y, choice.matches[i])));
+                if (!(best < enough)) {
+                    break; // Also without supports.
                 }
             }
         }

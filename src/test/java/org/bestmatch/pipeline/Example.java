@@ -79,8 +79,9 @@ final class Example {
             step("evolve-sequences --gene-trees simulated/gene-trees --model wag --length 300 --out alignments");
             step("best-matches --alignments alignments --genes simulated/genes.tsv"
                     + " --species-tree simulated/species.nwk --out matches");
-            step("score --matches matches/best-matches.tsv --orthologs matches/orthologs.tsv --gene-trees simulated/gene-trees"
-                    + " --genes simulated/genes.tsv --species-tree simulated/species.nwk --out scores");
+            step(
+                    "score --matches matches/best-matches.tsv --orthologs matches/orthologs.tsv --gene-trees simulated/gene-trees"
+                            + " --genes simulated/genes.tsv --species-tree simulated/species.nwk --out scores");
             made = true;
         }
         return FOLDER;

@@ -43,7 +43,7 @@ class FaultIT {
                     .ignoreExceptions()
                     .until(() -> !killed.process().isAlive()
                             || Trace.of(results, "BEST_MATCHES").size() == 2);
-}
+        }
         List<String> finished = Trace.of(results).stream().map(Task::name).toList();
         assertThat(finished).hasSize(3);
         assertThat(results.resolve("best-matches.tsv")).doesNotExist();
