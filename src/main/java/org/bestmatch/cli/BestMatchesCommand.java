@@ -1,5 +1,6 @@
 package org.bestmatch.cli;
 
+import org.bestmatch.match.BestMatches;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,6 +146,7 @@ final class BestMatchesCommand implements Runnable {
             write(FamilyFiles.namesOf(paths), job -> {
                 DataOptions.Loaded loaded = input.load(job, species, appetite);
                 FamilyData known = loaded.data();
+job.needs(DistanceMatrix.bytesFor(known.family().size()) + BestMatches.bytesFor(known.family()));
                 Inference found = switch (method) {
                     case BEST_HIT -> Inference.bestHits(known, width);
                     case NJ_MIDPOINT -> Inference.njMidpoint(known);

@@ -12,7 +12,7 @@ import org.bestmatch.common.InputException;
  */
 public final class GeneFamily {
     /** The most genes in one family. */
-    public static final int MAX_GENES = 30_000;
+    public static final int MAX_GENES = 60_000;
 
     private final String name;
     private final List<String> genes;

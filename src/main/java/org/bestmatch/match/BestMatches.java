@@ -56,7 +56,7 @@ public final class BestMatches {
 
     /** Returns about the memory that the matches of a family take, with their rows in a table. */
     public static long bytesFor(GeneFamily family) {
-        return 200L * family.size() * family.species().size();
+        return 200L * family.size() * family.species().size() + (long) family.size() * family.size() / Byte.SIZE;
     }
 
     public GeneFamily family() {

@@ -11,11 +11,11 @@ import org.bestmatch.family.GeneFamily;
  */
 @SuppressWarnings("EnumOrdinal") // The bits never leave this class.
 public final class RecordedContests implements Contests {
-    /** A gene's number takes a field, and so does a probability in ten-thousandths. */
-    private static final int FIELD = 15;
-
-    private static final int MASK = (1 << FIELD) - 1;
-    private static final double SCALE = 10_000;
+    // From the top down: the verdict, the two genes, and their probabilities in ten-thousandths.
+    private static final int GENE_BITS = 16;
+    private static final int PROBABILITY_BITS = 14;
+    private static final int NO_PROBABILITY = (1 << PROBABILITY_BITS) - 1;
+private static final double SCALE = 10_000;
     private static final Closer[] VERDICTS = Closer.values();
     private static final long[] NONE = {};
 
@@ -36,11 +36,9 @@ public final class RecordedContests implements Contests {
         if (counts[slot] == verdicts[slot].length) {
             verdicts[slot] = Arrays.copyOf(verdicts[slot], counts[slot] + counts[slot] / 2 + 1);
         }
-        long packed = closer.ordinal();
-        for (int field : new int[] {y1, y2, encode(y1Match), encode(y2Match)}) {
-            packed = packed << FIELD | field;
-        }
-        verdicts[slot][counts[slot]++] = packed;
+        long packed = ((long) closer.ordinal() << GENE_BITS | y1) << GENE_BITS | y2;
+        packed = (packed << PROBABILITY_BITS | encode(y1Match)) << PROBABILITY_BITS | encode(y2Match);
+verdicts[slot][counts[slot]++] = packed;
     }
 
     @Override
@@ -49,31 +47,32 @@ public final class RecordedContests implements Contests {
         List<Quartet> quartets = new ArrayList<>(counts[slot]);
         for (int i = 0; i < counts[slot]; i++) {
             long packed = verdicts[slot][i];
+            long genes = packed >>> (2 * PROBABILITY_BITS);
             quartets.add(new Quartet(
-                    field(packed, 3),
-                    field(packed, 2),
-                    VERDICTS[field(packed, 4)],
+                    lowest(genes >>> GENE_BITS, GENE_BITS),
+                    lowest(genes, GENE_BITS),
+                    VERDICTS[(int) (genes >>> (2 * GENE_BITS))],
                     Double.NaN,
                     List.of(),
-                    decode(field(packed, 1)),
-                    decode(field(packed, 0))));
+                    decode(lowest(packed >>> PROBABILITY_BITS, PROBABILITY_BITS)),
+                    decode(lowest(packed, PROBABILITY_BITS))));
         }
-        return new Contest.Listed(quartets);
+return new Contest.Listed(quartets);
     }
 
     private int slot(int gene, int species) {
         return gene * family.species().size() + species;
     }
 
-    private static int field(long packed, int position) {
-        return (int) (packed >>> (FIELD * position)) & MASK;
-    }
+    private static int lowest(long packed, int bits) {
+return (int) packed & ((1 << bits) - 1);
+}
 
-    private static int encode(double probability) {
-        return Double.isNaN(probability) ? MASK : (int) Math.rint(probability * SCALE);
+private static int encode(double probability) {
+        return Double.isNaN(probability) ? NO_PROBABILITY : (int) Math.rint(probability * SCALE);
     }
 
     private static double decode(int field) {
-        return field == MASK ? Double.NaN : field / SCALE;
+        return field == NO_PROBABILITY ? Double.NaN : field / SCALE;
     }
 }

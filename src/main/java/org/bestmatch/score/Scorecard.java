@@ -1,55 +1,52 @@
 package org.bestmatch.score;
 
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.Map;
+import org.bestmatch.match.GeneTree;
 import java.util.Optional;
+import org.bestmatch.family.SpeciesTree;
+import java.util.Map;
+import org.bestmatch.match.BestMatches;
 import java.util.stream.IntStream;
 import org.bestmatch.family.GeneFamily;
-import org.bestmatch.family.SpeciesTree;
-import org.bestmatch.match.BestMatches;
-import org.bestmatch.match.GeneTree;
+import java.util.EnumMap;
 import org.bestmatch.score.Measure.Relation;
 import org.bestmatch.score.Measure.Scope;
 
-/** The true pairs of one family beside the predicted ones, at a bit a pair. A pair that is repeated counts once. */
+/** The true pairs of one family beside the predicted ones. A pair that is repeated counts once. */
 public final class Scorecard {
     /** The truth of a family, which any number of scorecards can share. */
     public static final class Truth {
         private final GeneFamily family;
-        private final BitSet matches = new BitSet();
-        private final BitSet orthologs = new BitSet();
+        private final PairSet matches;
+
+        /** With the lower number first. */
+        private final PairSet orthologs;
 
         /** For each species, the child of the species root that it is below. Without a tree, the species itself. */
         private final int[] side;
 
         public Truth(GeneTree tree, Optional<SpeciesTree> species) {
             family = tree.family();
-            tree.matches().forEach((x, y) -> matches.set(arc(x, y)));
-            tree.forEachOrtholog((x, y) -> orthologs.set(edge(x, y)));
+            matches = new PairSet(family.size());
+            orthologs = new PairSet(family.size());
+            tree.matches().forEach(matches::add);
+            tree.forEachOrtholog((x, y) -> orthologs.add(Math.min(x, y), Math.max(x, y)));
             side = IntStream.range(0, family.species().size())
                     .map(s -> species.map(known -> known.sideOf(s)).orElse(s))
                     .toArray();
         }
-
-        private int arc(int x, int y) {
-            return x * family.size() + y;
-        }
-
-        private int edge(int x, int y) {
-            return arc(Math.min(x, y), Math.max(x, y));
-        }
     }
 
     private final Truth truth;
-    private final BitSet matches = new BitSet();
-    private final BitSet orthologs = new BitSet();
+    private final PairSet matches;
+    private final PairSet orthologs;
 
     /** The predicted pairs with only one gene in this family, all of which are wrong. */
     private final Map<Relation, Long> strays = new EnumMap<>(Relation.class);
 
     public Scorecard(Truth truth) {
         this.truth = truth;
+        matches = new PairSet(truth.family.size());
+        orthologs = new PairSet(truth.family.size());
     }
 
     /** Returns the card of best matches that were found in the family of the truth. */
@@ -64,12 +61,12 @@ public final class Scorecard {
     }
 
     /** Predicts that y is a best match of x, and returns whether that is new. */
-    public boolean addMatch(int x, int y) {
-        return add(matches, truth.arc(x, y));
+    boolean addMatch(int x, int y) {
+        return matches.add(x, y);
     }
 
-    public boolean addOrtholog(int x, int y) {
-        return add(orthologs, truth.edge(x, y));
+    boolean addOrtholog(int x, int y) {
+        return orthologs.add(Math.min(x, y), Math.max(x, y));
     }
 
     void addStray(Relation relation) {
@@ -77,41 +74,34 @@ public final class Scorecard {
     }
 
     boolean isMatch(int x, int y) {
-        return truth.matches.get(truth.arc(x, y));
+        return truth.matches.contains(x, y);
     }
 
     boolean isOrtholog(int x, int y) {
-        return truth.orthologs.get(truth.edge(x, y));
+        return truth.orthologs.contains(Math.min(x, y), Math.max(x, y));
     }
 
     public Tally tally(Measure measure) {
-        boolean ofOrthologs = measure.relation() == Relation.ORTHOLOG;
-        BitSet wanted = select(ofOrthologs ? truth.orthologs : truth.matches, measure);
-        BitSet predicted = select(ofOrthologs ? orthologs : matches, measure);
-        long count = predicted.cardinality()
-                + (measure.scope() == Scope.ALL ? strays.getOrDefault(measure.relation(), 0L) : 0);
-        predicted.and(wanted);
-        return new Tally(wanted.cardinality(), count, predicted.cardinality());
+        PairSet wanted = measure.relation() == Relation.ORTHOLOG ? truth.orthologs : truth.matches;
+        PairSet predicted = measure.relation() == Relation.ORTHOLOG ? orthologs : matches;
+        long outside = measure.scope() == Scope.ALL ? strays.getOrDefault(measure.relation(), 0L) : 0;
+        return new Tally(
+                common(wanted, wanted, measure),
+                common(predicted, predicted, measure) + outside,
+                common(wanted, predicted, measure));
     }
 
-    private BitSet select(BitSet pairs, Measure measure) {
+    /** Counts the pairs of a measure that are in both sets. */
+    private long common(PairSet one, PairSet other, Measure measure) {
         GeneFamily family = truth.family;
-        BitSet selected = new BitSet(pairs.length());
-        for (int pair = pairs.nextSetBit(0); pair >= 0; pair = pairs.nextSetBit(pair + 1)) {
-            int x = pair / family.size();
-            int y = pair - x * family.size();
+        long[] count = {0};
+        one.forEach((x, y) -> {
             boolean inScope =
                     measure.scope() == Scope.ALL || truth.side[family.speciesOf(x)] == truth.side[family.speciesOf(y)];
-            if (inScope && (measure.relation() != Relation.RECIPROCAL || (x < y && pairs.get(truth.arc(y, x))))) {
-                selected.set(pair);
-            }
-        }
-        return selected;
-    }
-
-    private static boolean add(BitSet pairs, int pair) {
-        boolean fresh = !pairs.get(pair);
-        pairs.set(pair);
-        return fresh;
+            boolean related =
+                    measure.relation() != Relation.RECIPROCAL || (x < y && one.contains(y, x) && other.contains(y, x));
+            count[0] += inScope && related && other.contains(x, y) ? 1 : 0;
+        });
+        return count[0];
     }
 }

@@ -8,6 +8,7 @@ const COLORS = {
   "best-hit": blue, "nj-midpoint": orange, root: green, closest: red, mapping: purple, "weighted-mapping": sky,
   guided: black, tie: purple, abstain: sky, omit: grey,
 };
+const DIFFERENCE = "F of closest − F of root";
 const NOISE_AXES = { random: "standard deviation of the noise", biased: "weight of the wrong tree" };
 
 /** Returns the lines on the chosen pairs that have these values. */
@@ -18,7 +19,7 @@ const frame = (xName, yName, xAxis) => ({
   grid: { left: 64, right: 20, top: 44, bottom: 52 },
   legend: { type: "scroll" },
   xAxis: { name: xName, nameLocation: "middle", nameGap: 30, ...xAxis },
-  yAxis: { name: yName, nameLocation: "middle", nameGap: 48, scale: true },
+  yAxis: { name: yName, nameLocation: "middle", nameGap: 48, scale: true, max: yName === DIFFERENCE ? null : 1 },
 });
 
 function drawEpsilon() {
@@ -88,7 +89,7 @@ function drawNoise() {
   drawBoxes($("#noise-f"), some, "level", xName);
   const differences = some.filter((line) => line.overRoot);
   $("#rules").hidden = differences.length === 0;
-  if (differences.length > 0) drawBoxes($("#rules-difference"), differences, "level", xName, "overRoot", "F of closest − F of root");
+  if (differences.length > 0) drawBoxes($("#rules-difference"), differences, "level", xName, "overRoot", DIFFERENCE);
 }
 
 function drawSequences() {

@@ -40,7 +40,7 @@ class BadInputTest {
             c.yaml        | los_rate: 1            | simulate --config @c.yaml                      | Did you mean 'loss_rate'?
             c.yaml        | loss_rate: -1          | simulate --config @c.yaml                      | c.yaml, loss_rate: It must be 0 or more
             t.nwk         | ((a:1,b:2):1,c:2);     | simulate --species-tree @t.nwk                 | t.nwk
-            x             | x                      | simulate --duplication-rate 50                 | limit of 30000 genes
+            x             | x                      | simulate --duplication-rate 50                 | limit of 60000 genes
             c.yaml        | noise: {methods: rot}  | study --study @c.yaml                          | noise.methods: 'rot' is not known
             p.tsv         | x,y,z                  | score --matches @p.tsv --gene-trees @s/gene-trees SPECIES | more than two names
             p.tsv         | u,v                    | score --matches @p.tsv --gene-trees @s/gene-trees SPECIES | No predicted gene is in a tree

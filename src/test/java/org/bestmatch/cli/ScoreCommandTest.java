@@ -1,5 +1,6 @@
 package org.bestmatch.cli;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -57,5 +58,14 @@ class ScoreCommandTest {
         assertThat(bench.table("out/summary.tsv").column("mean_f")).hasSize(6).containsOnly("1");
         bench.succeed("score --matches @m/orthologs.tsv" + TRUTH);
         assertThat(bench.table("out/summary.tsv").column("relation")).containsOnly("ortholog");
+    }
+
+    @Test
+    void aCaterpillarOfFiftyThousandGenesHasItsMatches() throws IOException {
+        StringBuilder tree = new StringBuilder("(".repeat(49_999)).append("y_0");
+        IntStream.range(1, 50_000).forEach(gene -> tree.append(",x_").append(gene).append(')'));
+        bench.write("deep.nwk", tree + ";");
+        assertThat(bench.succeed("best-matches --gene-trees @deep.nwk --species-tree @t.nwk --out @m").err())
+                .contains("50,000 best matches and 1 ortholog pair");
     }
 }

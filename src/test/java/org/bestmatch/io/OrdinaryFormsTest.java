@@ -189,8 +189,8 @@ class OrdinaryFormsTest {
                 Files.writeString(folder.resolve("top/" + name), FASTA);
             }
         }
-        Command.of("tar", "-cJf", "families.tar.xz", "top").in(folder).succeed();
-        for (Path path : List.of(zip, folder.resolve("top"), folder.resolve("families.tar.xz"))) {
+        Command.of("tar", "-czf", "families.tgz", "top").in(folder).succeed();
+        for (Path path : List.of(zip, folder.resolve("top"), folder.resolve("families.tgz"))) {
             try (FamilyFiles files = FamilyFiles.open(path, FileKind.SEQUENCES)) {
                 assertThat(files.names()).containsExactly("f1", "f2");
                 assertThat(Alignments.read(files.source("f2"))).isEqualTo(alignment(FASTA));

@@ -37,14 +37,14 @@ class RefusalsTest {
             alignment | >a/AC1T                              | line 2: The sequence of 'a' holds '1'
             alignment | ACGT                                 | line 1: This is not FASTA
             alignment | 3 4/a ACGT/b ACGT                    | says 3 genes, but there are 2
-            alignment | 1000000000 4/a ACGT                  | line 1: An alignment must have from 1 to 30000 genes
+            alignment | 1000000000 4/a ACGT                  | line 1: An alignment must have from 1 to 60000 genes
             alignment | # STOCKHOLM 1.0/a ACGT               | lacks the '//'
             alignment | CLUSTAL//a ACGT/a ACGT               | line 4: The gene 'a' occurs twice
             tree      | ((a,b),c;                            | line 1, character 9: The tree ends with 1 '(' still open
             tree      | (a,b);(a,b);                         | Keep one tree in a file
             tree      | (a:x,b);                             | The branch length 'x' is not a number
             tree      | (a,a);                               | The leaf 'a' occurs twice
-            matrix    | 1000000000/a 0                       | line 1: A matrix must have from 1 to 30000 genes
+            matrix    | 1000000000/a 0                       | line 1: A matrix must have from 1 to 60000 genes
             matrix    | 2/a 0 0.1/b 0.2 0                    | line 3: The distance from 'b' to 'a' is 0.2, but 0.1 the other way
             matrix    | 2/a 0 -0.1/b -0.1 0                  | The distance from 'b' to 'a' is negative
             matrix    | ,a,b/a,0,NA/b,NA,0                   | The distance from 'b' to 'a' is missing

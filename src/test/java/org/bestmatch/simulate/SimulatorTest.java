@@ -157,7 +157,7 @@ class SimulatorTest {
     void anExplodingFamilyMeetsALimit() {
         assertThatThrownBy(() -> families(1e6, 0, 0, 1).toList())
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("30000 genes");
+                .hasMessageContaining("60000 genes");
         var churning = new EventModel(Range.exactly(1e9), Range.exactly(2e9), Range.exactly(0), true);
         assertThatThrownBy(() -> new Simulator(SpeciesModel.Innovation.PAPER, churning, RateModel.PAPER, 1).history(1))
                 .isInstanceOf(InputException.class)
