@@ -4,8 +4,8 @@ import java.util.stream.LongStream;
 
 /** Cuts a list of families into runs of about equal cost. */
 final class BatchPlan {
-    /** About half a minute of one processor, which dwarfs the start of a task. */
-    private static final long COST_OF_BATCH = 12_000_000;
+    /** A few minutes of one processor. Each task spends some seconds compiling the same code again. */
+    private static final long COST_OF_BATCH = 50_000_000;
 
     /** Past this, the batches grow instead, as schedulers limit the jobs of a user. */
     static final int MOST_BATCHES = 500;

@@ -1,6 +1,5 @@
 package org.bestmatch.cli;
 
-import org.bestmatch.match.BestMatches;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.bestmatch.io.MatchTables;
 import org.bestmatch.io.MatchTables.Findings;
 import org.bestmatch.io.Output;
 import org.bestmatch.io.QuartetTable;
+import org.bestmatch.match.BestMatches;
 import org.bestmatch.match.GeneTree;
 import org.bestmatch.match.QuartetMatches;
 import org.bestmatch.sequence.Alignment;
@@ -146,7 +146,7 @@ final class BestMatchesCommand implements Runnable {
             write(FamilyFiles.namesOf(paths), job -> {
                 DataOptions.Loaded loaded = input.load(job, species, appetite);
                 FamilyData known = loaded.data();
-job.needs(DistanceMatrix.bytesFor(known.family().size()) + BestMatches.bytesFor(known.family()));
+                job.needs(DistanceMatrix.bytesFor(known.family().size()) + BestMatches.bytesFor(known.family()));
                 Inference found = switch (method) {
                     case BEST_HIT -> Inference.bestHits(known, width);
                     case NJ_MIDPOINT -> Inference.njMidpoint(known);

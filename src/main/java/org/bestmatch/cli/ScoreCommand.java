@@ -124,6 +124,10 @@ final class ScoreCommand implements Runnable {
         if (board.unknownPairs() > 0) {
             Log.warn("Not scored, having no gene in a tree: " + Log.count(board.unknownPairs(), "pair", "pairs") + ".");
         }
+        if (board.strayPairs() > 0) {
+            Log.warn("Scored as wrong, having only one gene in a tree: "
+                    + Log.count(board.strayPairs(), "pair", "pairs") + ".");
+        }
         if (board.untouchedFamilies() > 0) {
             Log.warn("Scored 0, having no predicted pair: " + Log.count(board.untouchedFamilies(), "family", "families")
                     + ".");

@@ -80,7 +80,7 @@ public final class Fasta {
     /** Writes one sequence on one line. Spaces in the name become underscores, as a name ends at a space. */
     public static void write(String gene, byte[] letters, OutputStream out) {
         try {
-            out.write(('>' + Names.key(gene).replace('\t', '_') + '\n').getBytes(StandardCharsets.UTF_8));
+            out.write(('>' + gene.replace(' ', '_').replace('\t', '_') + '\n').getBytes(StandardCharsets.UTF_8));
             out.write(letters);
             out.write('\n');
         } catch (IOException e) {

@@ -49,6 +49,9 @@ public enum FileKind {
     /** Returns whether a file's name says that it holds something else. */
     boolean excludes(String fileName) {
         String extension = extension(fileName);
+        if (fileName.endsWith("SpeciesTreeAlignment.fa")) {
+            return true; // OrthoFinder leaves it among the alignments of its families.
+        }
         if (COMPRESSIONS.contains(extension)) {
             return excludes(fileName.substring(0, fileName.lastIndexOf('.')));
         }

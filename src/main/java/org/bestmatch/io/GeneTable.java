@@ -65,7 +65,8 @@ public final class GeneTable {
 
     /** Returns the species of a gene. A space in its name matches an underscore. */
     public String speciesOf(String gene) {
-        for (String spelling : List.of(gene, Names.key(gene), gene.replace('_', ' '))) {
+        for (String spelling :
+                speciesOf.containsKey(gene) ? List.of(gene) : List.of(Names.key(gene), gene.replace('_', ' '))) {
             String species = speciesOf.get(spelling);
             if (species != null) {
                 InputException conflict = conflicts.get(spelling);

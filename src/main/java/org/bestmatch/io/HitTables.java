@@ -69,7 +69,8 @@ public final class HitTables {
             Cells cells = new Cells(lines);
             Layout layout = null;
             while (lines.next()) {
-                int columns = cells.split((byte) '\t');
+                // BLAST's -outfmt 10 has commas.
+                int columns = cells.split((byte) '\t') > 1 ? cells.count() : cells.split((byte) ',');
                 try {
                     if (lines.buffer[lines.start] == '#') {
                         if (lines.text().startsWith(FIELDS)) {

@@ -1,5 +1,6 @@
 package org.bestmatch.io;
 
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** Matching the names that users spell differently from file to file, and showing them in messages. */
@@ -8,9 +9,15 @@ public final class Names {
 
     private Names() {}
 
-    /** Returns the form in which names are equal that differ only in spaces against underscores, as Newick has it. */
+    /**
+     * Returns the form in which names are equal that differ only in spaces against underscores, as Newick has it, or in
+     * how their accents are encoded, as the names of files on macOS do.
+     */
     public static String key(String name) {
-        return name.replace(' ', '_');
+        String key = name.replace(' ', '_');
+        return key.chars().allMatch(c -> c < 0x80)
+                ? key
+                : Normalizer.normalize(key.replace('\u00A0', '_'), Normalizer.Form.NFC);
     }
 
     /** Returns a name in quotes for a message: shortened, and without characters that a terminal would act on. */

@@ -3,6 +3,7 @@ package org.bestmatch.io;
 import java.io.Closeable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.bestmatch.common.InputException;
 
@@ -14,6 +15,8 @@ import org.bestmatch.common.InputException;
 public final class TableReader implements Closeable {
     /** How many lines are searched for the header. */
     private static final int PREAMBLE = 20;
+
+    private static final Set<String> NO_VALUE = Set.of("", "na", "n/a", "nan");
 
     private final LineReader lines;
     private final Cells cells;
@@ -167,9 +170,12 @@ public final class TableReader implements Closeable {
         return value;
     }
 
-    /** Returns a cell that must hold a number from 0 to 1, or NaN for {@code NA} or the column -1. */
+    /** Returns a cell that must hold a number from 0 to 1, or NaN if it has no value or the column is -1. */
     public double probability(int column) {
-        double value = column < 0 ? Double.NaN : number(column);
+        double value = column < 0 ? Double.NaN : cells.number(column);
+        if (Double.isNaN(value) && !NO_VALUE.contains(textOrEmpty(column).toLowerCase(Locale.ROOT))) {
+            value = number(column);
+        }
         if (value < 0 || value > 1) {
             throw error(Names.quote(text(column)) + " in " + describe(column) + " is not from 0 to 1. Correct it.");
         }

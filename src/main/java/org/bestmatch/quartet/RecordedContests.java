@@ -15,7 +15,7 @@ public final class RecordedContests implements Contests {
     private static final int GENE_BITS = 16;
     private static final int PROBABILITY_BITS = 14;
     private static final int NO_PROBABILITY = (1 << PROBABILITY_BITS) - 1;
-private static final double SCALE = 10_000;
+    private static final double SCALE = 10_000;
     private static final Closer[] VERDICTS = Closer.values();
     private static final long[] NONE = {};
 
@@ -38,7 +38,7 @@ private static final double SCALE = 10_000;
         }
         long packed = ((long) closer.ordinal() << GENE_BITS | y1) << GENE_BITS | y2;
         packed = (packed << PROBABILITY_BITS | encode(y1Match)) << PROBABILITY_BITS | encode(y2Match);
-verdicts[slot][counts[slot]++] = packed;
+        verdicts[slot][counts[slot]++] = packed;
     }
 
     @Override
@@ -57,7 +57,7 @@ verdicts[slot][counts[slot]++] = packed;
                     decode(lowest(packed >>> PROBABILITY_BITS, PROBABILITY_BITS)),
                     decode(lowest(packed, PROBABILITY_BITS))));
         }
-return new Contest.Listed(quartets);
+        return new Contest.Listed(quartets);
     }
 
     private int slot(int gene, int species) {
@@ -65,10 +65,10 @@ return new Contest.Listed(quartets);
     }
 
     private static int lowest(long packed, int bits) {
-return (int) packed & ((1 << bits) - 1);
-}
+        return (int) packed & ((1 << bits) - 1);
+    }
 
-private static int encode(double probability) {
+    private static int encode(double probability) {
         return Double.isNaN(probability) ? NO_PROBABILITY : (int) Math.rint(probability * SCALE);
     }
 

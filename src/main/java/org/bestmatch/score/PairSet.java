@@ -1,6 +1,7 @@
 package org.bestmatch.score;
 
 import org.bestmatch.match.PairConsumer;
+
 /** Ordered pairs of the genes of a family, at a bit a pair. A BitSet could not number those of the largest. */
 final class PairSet {
     private final int genes;

@@ -45,6 +45,11 @@ public final class Scoreboard {
         return unknown;
     }
 
+    /** Returns the number of pairs whose genes are not in one true family, which count as wrong. */
+    public long strayPairs() {
+        return strays.size();
+    }
+
     /** Returns the number of true families of two or more species that no pair has touched. */
     public long untouchedFamilies() {
         return cards.values().stream()

@@ -1,13 +1,13 @@
 package org.bestmatch.score;
 
-import org.bestmatch.match.GeneTree;
-import java.util.Optional;
-import org.bestmatch.family.SpeciesTree;
+import java.util.EnumMap;
 import java.util.Map;
-import org.bestmatch.match.BestMatches;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bestmatch.family.GeneFamily;
-import java.util.EnumMap;
+import org.bestmatch.family.SpeciesTree;
+import org.bestmatch.match.BestMatches;
+import org.bestmatch.match.GeneTree;
 import org.bestmatch.score.Measure.Relation;
 import org.bestmatch.score.Measure.Scope;
 

@@ -1,11 +1,11 @@
 package org.bestmatch.cli;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.bestmatch.testing.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,9 +63,11 @@ class ScoreCommandTest {
     @Test
     void aCaterpillarOfFiftyThousandGenesHasItsMatches() throws IOException {
         StringBuilder tree = new StringBuilder("(".repeat(49_999)).append("y_0");
-        IntStream.range(1, 50_000).forEach(gene -> tree.append(",x_").append(gene).append(')'));
+        IntStream.range(1, 50_000)
+                .forEach(gene -> tree.append(",x_").append(gene).append(')'));
         bench.write("deep.nwk", tree + ";");
-        assertThat(bench.succeed("best-matches --gene-trees @deep.nwk --species-tree @t.nwk --out @m").err())
+        assertThat(bench.succeed("best-matches --gene-trees @deep.nwk --species-tree @t.nwk --out @m")
+                        .err())
                 .contains("50,000 best matches and 1 ortholog pair");
     }
 }

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -124,6 +125,8 @@ class OrdinaryFormsTest {
                 SpeciesTreeFile.read(Source.of("t", "(('Homo sapiens',Mus_musculus),Danio,Other);"), List.of("Danio"));
         assertThat(file.speciesOf("Homo_sapiens_ENSP1")).isEqualTo("Homo sapiens");
         assertThat(file.speciesOf("g1|Danio")).isEqualTo("Danio");
+        assertThat(file.leaf("Homo\u00A0sapiens")).isEqualTo(file.leaf("Homo_sapiens"));
+        assertThat(Names.key("Mu\u0308s")).isEqualTo(Names.key("Müs"));
         Map<String, String> species = Map.of("h", "Homo_sapiens", "m", "Mus musculus", "d", "Danio");
         assertThat(Newick.format(file.restrictedTo(GeneFamily.of("f", species.keySet(), species::get))
                         .tree()))
@@ -159,6 +162,14 @@ class OrdinaryFormsTest {
         assertThat(Matrices.read(Source.of("m", text)).rounded(9)).isEqualTo(Matrices.read(Source.of("m", MATRIX)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a\tb\t50.5", "a,b,90,10,1,0,1,10,1,10,1e-9,50.5\r\na,c,90,10,1,0,1,10,1,10,2.5,18"})
+    void hits(String text) {
+        List<String> hits = new ArrayList<>();
+        HitTables.read(Source.of("hits", text), (query, subject, score) -> hits.add(query + subject + score));
+        assertThat(hits).containsExactly("ab50.5");
+    }
+
     @Test
     void yaml() {
         Settings settings = Settings.read(Source.of(
@@ -179,6 +190,7 @@ class OrdinaryFormsTest {
                 "d/._f1.fa",
                 "d/f1.fa.fai",
                 "d/README.md",
+                "d/SpeciesTreeAlignment.fa",
                 "__MACOSX/d/f3.fa");
         Path zip = folder.resolve("families.dat");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
