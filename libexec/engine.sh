@@ -15,6 +15,7 @@ run_engine() {
     # Nextflow stops if it cannot make its folder in the user's home.
     if [[ -z ${NXF_HOME-} && ! -w ${HOME-} ]]; then
         export NXF_HOME=$PWD/.nextflow/home
+        mkdir -p "$NXF_HOME" || fail "cannot write to $PWD. Start the run in a folder of your own."
     fi
     read -r -d '' -a user_options <<<"${NXF_OPTS-}" || true
     set_jvm_options Serial "${NXF_OPTS-}"

@@ -6,6 +6,16 @@ def table(String key, String value, Map rows) {
     return "${key}\t${value}\n${lines.join()}".toString()
 }
 
+// Small tables of the same name as one. Both the matching and the scoring may have skipped families.
+def joined(List tables) {
+    if (tables.size() == 1) {
+        return tables.first()
+    }
+    def lines = tables.collect { file -> file.readLines('UTF-8') }
+    def rows = lines.collectMany { part -> part.tail() }.sort()
+    return note(tables.first().name, ([lines.first().first()] + rows).join('\n') + '\n')
+}
+
 // A small file in the work folder. The same text gives the same file, so that -resume finds it unchanged.
 def note(String name, String text) {
     def file = workflow.workDir.resolve("notes/${text.md5()}/${name}")

@@ -20,7 +20,7 @@ def publish(Map files, outdir, Collection inputs) {
     }
     catch (IOException e) {
         staging.deleteDir()
-        error("bestmatch: cannot write to ${outdir}: ${e.message}. Make room or give another --outdir, and -resume.")
+        exit(1, "bestmatch: cannot write to ${outdir}: ${e.message}. Make room or give another --outdir, and -resume.".toString())
     }
 
     // Only what a run wrote is ever deleted, so the names are on record before the files arrive.

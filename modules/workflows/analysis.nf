@@ -4,7 +4,7 @@ include { SCORE } from '../score'
 include { RESTORE_NAMES } from '../restore_names'
 include { REPORT } from '../report'
 include { warnings } from '../lib/outcome'
-include { note ; table } from '../lib/notes'
+include { joined ; note ; table } from '../lib/notes'
 
 // From any start but a study to the tables and the report.
 workflow ANALYSIS {
@@ -29,8 +29,8 @@ workflow ANALYSIS {
     tables = MATCHES.out.tables
         .mix(SCORE.out.tables, FAMILIES.out.tables)
         .flatMap { _meta, files -> files }
-        .toSortedList { file -> file.name }
-        .map { files -> [meta, files] }
+        .toList()
+        .map { files -> [meta, files.groupBy { file -> file.name }.sort().collect { _name, parts -> joined(parts) }] }
     // Only proteomes that share gene names between species have had genes renamed.
     RESTORE_NAMES(tables.combine(FAMILIES.out.renamed))
     results = RESTORE_NAMES.out.tables.concat(tables).first().flatMap { _meta, files -> files }
