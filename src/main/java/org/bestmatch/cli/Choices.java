@@ -34,6 +34,14 @@ final class Choices {
     }
 
     private static <E> void register(CommandLine command, Class<E> type) {
-        command.registerConverter(type, text -> parse(text, type, CommandLine.TypeConversionException::new));
+        command.registerConverter(type, new Converter<>(type));
+    }
+
+    /** Not a lambda: one of a picocli interface keeps that interface and its classes out of the class data. */
+    private record Converter<E>(Class<E> type) implements CommandLine.ITypeConverter<E> {
+        @Override
+        public E convert(String text) {
+            return parse(text, type, CommandLine.TypeConversionException::new);
+        }
     }
 }

@@ -102,11 +102,14 @@ public final class Main {
 
     private static int execute(CommandLine command, String[] args) {
         Choices.register(command);
-        return command.setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((e, arguments) -> reportUsage(e))
-                .setExecutionExceptionHandler((e, failed, parsed) -> report(e))
-                .execute(args);
+        command.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        try {
+            return new CommandLine.RunLast().execute(command.parseArgs(args));
+        } catch (ParameterException e) {
+            return reportUsage(e);
+        } catch (CommandLine.ExecutionException e) {
+            return report(Objects.requireNonNullElse(e.getCause(), e));
+        }
     }
 
     private static int reportUsage(ParameterException e) {

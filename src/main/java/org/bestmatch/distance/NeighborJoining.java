@@ -25,6 +25,9 @@ public final class NeighborJoining {
     private final double[] spread;
     /** At most the least d(i, j) - spread[j] over j < i. */
     private final double[] bound;
+    // The values of the two clusters that are being joined.
+    private final double[] ofI;
+    private final double[] ofJ;
 
     private int size;
 
@@ -37,6 +40,8 @@ public final class NeighborJoining {
         total = new double[size];
         spread = new double[size];
         bound = new double[size];
+        ofI = new double[size];
+        ofJ = new double[size];
         Arrays.fill(bound, Double.NEGATIVE_INFINITY);
         for (int i = 0; i < size; i++) {
             distance[i] = new double[i];
@@ -64,7 +69,8 @@ public final class NeighborJoining {
     private Tree joinAll() {
         while (size > 2) {
             updateSpreads();
-            joinBestPair();
+            int row = bestRow();
+            join(row, search(row));
         }
         if (size == 2) {
             addParent(1, 0, distance[1][0] / 2);
@@ -84,7 +90,8 @@ public final class NeighborJoining {
         }
     }
 
-    private void joinBestPair() {
+    /** Returns the row of the best join. */
+    private int bestRow() {
         int promising = 1;
         for (int i = 2; i < size; i++) {
             if (bound[i] - spread[i] < bound[promising] - spread[promising]) {
@@ -92,18 +99,17 @@ public final class NeighborJoining {
             }
         }
         int bestRow = promising;
-        int bestColumn = search(promising);
+        search(promising);
         for (int i = 1; i < size; i++) {
             double best = bound[bestRow] - spread[bestRow];
             if (bound[i] - spread[i] < best) {
-                int column = search(i);
+                search(i);
                 if (bound[i] - spread[i] < best) {
                     bestRow = i;
-                    bestColumn = column;
                 }
             }
         }
-        join(bestRow, bestColumn);
+        return bestRow;
     }
 
     /** Returns the best partner in a row, and makes its bound exact. */
@@ -125,46 +131,51 @@ public final class NeighborJoining {
     /** Joins clusters i > j into slot j, and moves the last cluster to slot i. */
     private void join(int i, int j) {
         double toI = (distance[i][j] + spread[i] - spread[j]) / 2;
-        double toJ = distance[i][j] - toI;
-        double share = weighted ? shareOf(i, j) : 0.5;
-        double sharedVariance = share * (1 - share) * variance[i][j];
+        double share = weighted ? joinVariances(i, j) : 0.5;
         node[j] = addParent(i, j, toI);
-        total[j] = 0;
-        for (int k = 0; k < size; k++) {
-            if (k == i || k == j) {
-                continue;
-            }
-            double fromI = get(distance, i, k);
-            double fromJ = get(distance, j, k);
-            double joined = share * (fromI - toI) + (1 - share) * (fromJ - toJ);
-            if (weighted) {
-                set(variance, j, k, share * get(variance, i, k) + (1 - share) * get(variance, j, k) - sharedVariance);
-            }
-            set(distance, j, k, joined);
-            total[k] += joined - fromI - fromJ;
-            total[j] += joined;
-        }
+        joinDistances(i, j, share, toI);
         spread[j] = total[j] / Math.max(1, size - 3);
+        loosenBounds(j, ofJ);
         size--;
         if (i < size) {
             moveLastTo(i);
-            loosenBounds(i);
         }
-        loosenBounds(j);
     }
 
-    /** Returns the weight of i in the joined cluster that makes the variance of its distances least. */
-    private double shareOf(int i, int j) {
-        if (variance[i][j] <= 0) {
-            return 0.5;
+    private void joinDistances(int i, int j, double share, double toI) {
+        double toJ = distance[i][j] - toI;
+        read(distance, i, ofI);
+        read(distance, j, ofJ);
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            if (k != i && k != j) {
+                double joined = share * (ofI[k] - toI) + (1 - share) * (ofJ[k] - toJ);
+                total[k] += joined - ofI[k] - ofJ[k];
+                sum += joined;
+                ofJ[k] = joined;
+            }
         }
+        total[j] = sum;
+        write(distance, j, ofJ);
+    }
+
+    /** Returns the weight of i in the joined cluster, which is the one that makes the variance of its distances least. */
+    private double joinVariances(int i, int j) {
+        double between = variance[i][j];
+        read(variance, i, ofI);
+        read(variance, j, ofJ);
         double excess = 0;
         for (int k = 0; k < size; k++) {
             if (k != i && k != j) {
-                excess += get(variance, j, k) - get(variance, i, k);
+                excess += ofJ[k] - ofI[k];
             }
         }
-        return Math.max(0, Math.min(1, 0.5 + excess / (2 * (size - 2) * variance[i][j])));
+        double share = between <= 0 ? 0.5 : Math.max(0, Math.min(1, 0.5 + excess / (2 * (size - 2) * between)));
+        for (int k = 0; k < size; k++) {
+            ofJ[k] = share * ofI[k] + (1 - share) * ofJ[k] - share * (1 - share) * between;
+        }
+        write(variance, j, ofJ);
+        return share;
     }
 
     private int addParent(int i, int j, double toI) {
@@ -179,30 +190,36 @@ public final class NeighborJoining {
     }
 
     private void moveLastTo(int slot) {
-        for (int k = 0; k < size; k++) {
-            if (k != slot) {
-                set(distance, slot, k, distance[size][k]);
-                set(variance, slot, k, variance[size][k]);
-            }
+        write(distance, slot, distance[size]);
+        if (weighted) {
+            write(variance, slot, variance[size]);
         }
         node[slot] = node[size];
         total[slot] = total[size];
         spread[slot] = spread[size];
+        loosenBounds(slot, distance[size]);
     }
 
-    /** Keeps the bounds true after a slot has got a new cluster. */
-    private void loosenBounds(int slot) {
+    /** Keeps the bounds true after a slot has got a new cluster with these distances. */
+    private void loosenBounds(int slot, double[] distances) {
         bound[slot] = Double.NEGATIVE_INFINITY;
         for (int k = slot + 1; k < size; k++) {
-            bound[k] = Math.min(bound[k], distance[k][slot] - spread[slot]);
+            bound[k] = Math.min(bound[k], distances[k] - spread[slot]);
         }
     }
 
-    private static double get(double[][] triangle, int a, int b) {
-        return a > b ? triangle[a][b] : triangle[b][a];
+    /** Copies a cluster's values out of a triangle, where they lie partly in a row and partly in a column. */
+    private void read(double[][] triangle, int slot, double[] values) {
+        System.arraycopy(triangle[slot], 0, values, 0, slot);
+        for (int k = slot + 1; k < size; k++) {
+            values[k] = triangle[k][slot];
+        }
     }
 
-    private static void set(double[][] triangle, int a, int b, double value) {
-        triangle[Math.max(a, b)][Math.min(a, b)] = value;
+    private void write(double[][] triangle, int slot, double[] values) {
+        System.arraycopy(values, 0, triangle[slot], 0, slot);
+        for (int k = slot + 1; k < size; k++) {
+            triangle[k][slot] = values[k];
+        }
     }
 }

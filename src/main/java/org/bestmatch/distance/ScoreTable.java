@@ -14,7 +14,7 @@ import org.bestmatch.sequence.SubstitutionModel;
 final class ScoreTable {
     private static final int POINTS = 512;
     private static final double SHORTEST = 1e-5;
-    private static final Map<Key, ScoreTable> TABLES = new ConcurrentHashMap<>();
+    private static final Map<Map.Entry<SubstitutionModel, Double>, ScoreTable> TABLES = new ConcurrentHashMap<>();
 
     private final SubstitutionModel model;
     private final double shape;
@@ -22,8 +22,6 @@ final class ScoreTable {
     private final double[] expectedDifference = new double[POINTS];
     // Filled on demand, since a small run visits few points.
     private final AtomicReferenceArray<float[]> slopes = new AtomicReferenceArray<>(POINTS);
-
-    private record Key(SubstitutionModel model, double shape) {}
 
     ScoreTable(SubstitutionModel model, double shape) {
         this.model = model;
@@ -46,7 +44,7 @@ final class ScoreTable {
 
     /** Returns the one table of a model that many families use. */
     static ScoreTable shared(SubstitutionModel model, double shape) {
-        return TABLES.computeIfAbsent(new Key(model, shape), key -> new ScoreTable(model, shape));
+        return TABLES.computeIfAbsent(Map.entry(model, shape), key -> new ScoreTable(model, shape));
     }
 
     /** Returns the number of cells: the pairs a ≥ b, row by row, padded to a multiple of four. */

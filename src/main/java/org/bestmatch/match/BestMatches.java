@@ -11,6 +11,7 @@ import org.bestmatch.family.GeneFamily;
  */
 public final class BestMatches {
     private static final Choice OWN_SPECIES = new Choice(new int[0], Evidence.ONLY_CANDIDATE);
+    private static final int GENES_AT_ONCE = 256;
 
     private final GeneFamily family;
     private final Choice[][] choices;
@@ -42,8 +43,12 @@ public final class BestMatches {
             }
         }
         Choice[][] choices = new Choice[family.size()][speciesCount];
-        Parallel.forEach(family.size(), 30L * family.size() * family.size(), x -> {
-            for (int s = 0; s < speciesCount; s++) {
+        // A species at a time, so that the distances of its genes stay in the cache.
+        int parts = family.size() / GENES_AT_ONCE + 1;
+        Parallel.forEach(speciesCount * parts, 30L * family.size() * family.size(), task -> {
+            int s = task / parts;
+            int first = task % parts * GENES_AT_ONCE;
+            for (int x = first; x < Math.min(first + GENES_AT_ONCE, family.size()); x++) {
                 if (s == family.speciesOf(x)) {
                     choices[x][s] = OWN_SPECIES;
                 } else {

@@ -63,9 +63,12 @@ public final class Orthologs {
         double best = -1;
         for (int i = 0; i < choice.matches.length; i++) {
             if (matches.contains(y, choice.matches[i])) {
+                if (Double.isNaN(enough)) {
+                    return enough;
+                }
                 best = Math.max(best, Math.min(choice.support(i), matches.support(y, choice.matches[i])));
                 if (!(best < enough)) {
-                    break; // Also without supports.
+                    break;
                 }
             }
         }

@@ -12,9 +12,9 @@ public interface QuartetTest {
 
     /** The four-point condition. A pairing has to win by more than the tolerance. */
     static QuartetTest fourPoint(DistanceMatrix d, double tolerance) {
-        // The rows of x and z are the ones that stay in the cache from pair to pair.
+        // The rows of x and of the candidates are the ones that stay in the cache.
         return (x, y1, y2, z) -> Closer.ofSums(
-                d.get(x, y1) + d.get(z, y2), d.get(x, y2) + d.get(z, y1), d.get(x, z) + d.get(y1, y2), tolerance);
+                d.get(x, y1) + d.get(y2, z), d.get(x, y2) + d.get(y1, z), d.get(x, z) + d.get(y1, y2), tolerance);
     }
 
     /** Geometry mapping (Nieselt-Struwe and von Haeseler 2001), on the columns where all four have a residue. */
