@@ -11,6 +11,9 @@ import org.bestmatch.family.GeneFamily;
 
 /** The rows of a matrix as they are read, and the checks that make them distances. A missing value is NaN. */
 final class MatrixRows {
+    /** Above the longest path in a tree that can be read, and low enough that no sum of squares overflows. */
+    private static final double MAX_DISTANCE = 1e30;
+
     private final LineReader lines;
     private final int size;
     private final IntConsumer beforeRows;
@@ -88,7 +91,7 @@ final class MatrixRows {
             row[x] = 0;
             for (int y = 0; y < x; y++) {
                 double mirrored = triangle ? row[y] : values[y][x];
-                if (!(row[y] == mirrored && mirrored > 0)) {
+                if (!(row[y] == mirrored && mirrored > 0 && mirrored <= MAX_DISTANCE)) {
                     row[y] = reconcile(x, y, row[y], mirrored);
                 }
                 values[y][x] = row[y];
@@ -116,6 +119,9 @@ final class MatrixRows {
         }
         if (value < 0) {
             throw error(x, y, "is negative (" + Numbers.text(value) + "). Correct it, or remove one of the genes.");
+        }
+        if (value > MAX_DISTANCE) {
+            throw error(x, y, "is past the limit of 1e30. Correct it, or remove one of the genes.");
         }
     }
 

@@ -10,6 +10,9 @@ import org.bestmatch.tree.TreeBuilder;
 
 /** Parses one tree, bare or in the TREES block of a NEXUS file. */
 final class NewickParser {
+    /** Far above an age in years, and low enough that no sum of lengths overflows. */
+    private static final double MAX_LENGTH = 1e15;
+
     /** The most nodes in a tree, and so its greatest depth. */
     static final int MAX_NODES = 1_000_000;
 
@@ -107,6 +110,9 @@ final class NewickParser {
         if (Double.isNaN(length) && !text.isEmpty()) {
             throw scanner.error("The branch length " + Names.quote(text)
                     + " is not a number. Correct it, or put a name that holds ':' in single quotes.");
+        }
+        if (Math.abs(length) > MAX_LENGTH) {
+            throw scanner.error("The branch length " + Names.quote(text) + " is past the limit of 1e15. Correct it.");
         }
         return length;
     }

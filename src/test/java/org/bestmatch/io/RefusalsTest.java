@@ -43,6 +43,8 @@ class RefusalsTest {
             tree      | ((a,b),c;                            | line 1, character 9: The tree ends with 1 '(' still open
             tree      | (a,b);(a,b);                         | Keep one tree in a file
             tree      | (a:x,b);                             | The branch length 'x' is not a number
+            tree      | (a:1e308,b);                         | The branch length '1e308' is past the limit
+            matrix    | 2/a 0 1e308/b 1e308 0                | The distance from 'b' to 'a' is past the limit
             tree      | (a,a);                               | The leaf 'a' occurs twice
             matrix    | 1000000000/a 0                       | line 1: A matrix must have from 1 to 60000 genes
             matrix    | 2/a 0 0.1/b 0.2 0                    | line 3: The distance from 'b' to 'a' is 0.2, but 0.1 the other way
