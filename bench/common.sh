@@ -1,4 +1,4 @@
-# What the benchmarks share. They work in a folder of their own, which goes when they end.
+# What the benchmarks share. Each part works in a folder of its own, which goes when they end.
 
 home=$(dirname "$(readlink -f -- "$0")")/..
 PATH=$home/bin:$PATH
@@ -9,7 +9,6 @@ if [[ ! -d $data/orthobench ]]; then
 fi
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-cd "$scratch" || exit
 bestmatch --version
 
 # Shows a command's messages only if it fails.
@@ -29,6 +28,7 @@ run_parts() {
             echo "$part is not a part. The parts are: $all" >&2
             exit 2
         fi
+        cd "$(mktemp -d -p "$scratch")" || exit
         "part_$part"
     done
 }
