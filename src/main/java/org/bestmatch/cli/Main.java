@@ -103,6 +103,7 @@ public final class Main {
     private static int execute(CommandLine command, String[] args) {
         Choices.register(command);
         command.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        // CommandLine.execute would take these handlers as lambdas, which keep picocli's classes out of the class data.
         try {
             return new CommandLine.RunLast().execute(command.parseArgs(args));
         } catch (ParameterException e) {

@@ -35,7 +35,7 @@ public final class NeighborJoining {
         this.weighted = weighted;
         size = distances.size();
         distance = new double[size][];
-        variance = weighted ? new double[size][] : distance;
+        variance = new double[size][];
         node = new int[size];
         total = new double[size];
         spread = new double[size];
@@ -69,8 +69,7 @@ public final class NeighborJoining {
     private Tree joinAll() {
         while (size > 2) {
             updateSpreads();
-            int row = bestRow();
-            join(row, search(row));
+            joinBestPair();
         }
         if (size == 2) {
             addParent(1, 0, distance[1][0] / 2);
@@ -90,8 +89,7 @@ public final class NeighborJoining {
         }
     }
 
-    /** Returns the row of the best join. */
-    private int bestRow() {
+    private void joinBestPair() {
         int promising = 1;
         for (int i = 2; i < size; i++) {
             if (bound[i] - spread[i] < bound[promising] - spread[promising]) {
@@ -99,17 +97,18 @@ public final class NeighborJoining {
             }
         }
         int bestRow = promising;
-        search(promising);
+        int bestColumn = search(promising);
         for (int i = 1; i < size; i++) {
             double best = bound[bestRow] - spread[bestRow];
             if (bound[i] - spread[i] < best) {
-                search(i);
+                int column = search(i);
                 if (bound[i] - spread[i] < best) {
                     bestRow = i;
+                    bestColumn = column;
                 }
             }
         }
-        return bestRow;
+        join(bestRow, bestColumn);
     }
 
     /** Returns the best partner in a row, and makes its bound exact. */

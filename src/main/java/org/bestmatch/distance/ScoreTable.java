@@ -44,6 +44,7 @@ final class ScoreTable {
 
     /** Returns the one table of a model that many families use. */
     static ScoreTable shared(SubstitutionModel model, double shape) {
+        // A record as the key would have its hashCode generated at each start.
         return TABLES.computeIfAbsent(Map.entry(model, shape), key -> new ScoreTable(model, shape));
     }
 

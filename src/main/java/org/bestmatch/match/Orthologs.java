@@ -68,7 +68,7 @@ public final class Orthologs {
                 }
                 best = Math.max(best, Math.min(choice.support(i), matches.support(y, choice.matches[i])));
                 if (!(best < enough)) {
-                    break;
+                    break; // Also if the shared match has no support.
                 }
             }
         }
