@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bestmatch.align.Anchors.Anchor;
 import org.bestmatch.common.InputException;
 import org.bestmatch.sequence.Alphabet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Aligns with MAFFT (Katoh and Standley 2013). MAFFT sees each distinct sequence once, under a number and in sorted
@@ -30,6 +33,9 @@ public final class Mafft {
     private static final String ENGINE_FLAGS =
             "-q 0 -V -1.53 -s 0.0 -W 6 -O -C 0-0 -b 62 -g 0 -f -1.53 -Q 100.0 -h 0 -F -X 0.1 -x 1000";
 
+    /** The engine reads its anchors from a file of this name. */
+    static final String ANCHORS = "_externalanchors";
+
     /** These letters are residues of both alphabets. */
     private static final List<String> SAMPLE = List.of(
             "ACGGTCATTGACCATGCAAGTCCGATTACAGGCTAACGT",
@@ -37,16 +43,18 @@ public final class Mafft {
             "ACGCTCATGCAAGACCGATTAGGCTAAC",
             "TTACGGTGATTGACGATGCTAGTCCGAACCTTACAGCCT");
 
+    private static final List<Anchor> SAMPLE_ANCHORS = List.of(new Anchor(0, 1, 8, 2, 100));
+
     private final Path script;
     private final Strategy strategy;
-    private final Map<Mode, Program> programs = new HashMap<>();
+    private @Nullable Boolean engineAgrees;
 
     /** Each pass of a progressive alignment after the first takes its guide tree from the pass before. */
-    record Mode(Alphabet alphabet, int passes) {}
+    record Mode(Alphabet alphabet, int passes, boolean anchored) {}
 
     /** How hard MAFFT tries. */
     public enum Strategy {
-        /** FFT-NS-1 for proteins that are {@link Likeness much alike}, and otherwise FFT-NS-2. */
+        /** Like {@link #FAST}, but for proteins between {@link Anchors}, and once if they are {@link Likeness much alike}. */
         ADAPTIVE,
         /** FFT-NS-2: progressive alignment, twice. */
         FAST,
@@ -75,9 +83,7 @@ public final class Mafft {
                 .distinct()
                 .sorted()
                 .toList();
-        boolean once = strategy == Strategy.ADAPTIVE && alphabet == Alphabet.PROTEIN && Likeness.isHigh(distinct);
-        List<String> aligned =
-                distinct.size() < 2 ? distinct : align(program(new Mode(alphabet, once ? 1 : 2)), distinct);
+        List<String> aligned = distinct.size() < 2 ? distinct : align(alphabet, distinct);
         Map<String, String> rowOf = new HashMap<>();
         aligned.forEach(row -> rowOf.put(row.replace("-", ""), row));
         if (!rowOf.keySet().containsAll(distinct)) {
@@ -89,24 +95,31 @@ public final class Mafft {
         return rows;
     }
 
-    private static List<String> align(Program program, List<String> sequences) {
+    private List<String> align(Alphabet alphabet, List<String> distinct) {
+        boolean adapts = strategy == Strategy.ADAPTIVE && alphabet == Alphabet.PROTEIN;
+        List<Anchor> anchors = adapts ? Anchors.of(distinct) : List.of();
+        Mode mode = new Mode(alphabet, adapts && Likeness.isHigh(distinct) ? 1 : 2, !anchors.isEmpty());
+        return align(program(mode), distinct, anchors);
+    }
+
+    private static List<String> align(Program program, List<String> sequences, List<Anchor> anchors) {
         StringBuilder fasta = new StringBuilder();
         for (int i = 0; i < sequences.size(); i++) {
             fasta.append('>').append(i).append('\n').append(sequences.get(i)).append('\n');
         }
-        return Stream.of(program.run(fasta.toString()).split(">.*"))
+        String lines = anchors.stream().map(Anchor::line).collect(Collectors.joining());
+        return Stream.of(program.run(fasta.toString(), Map.of(ANCHORS, lines)).split(">.*"))
                 .skip(1)
-                .map(lines -> lines.replace("\n", "").toUpperCase(Locale.ROOT))
+                .map(row -> row.replace("\n", "").toUpperCase(Locale.ROOT))
                 .toList();
     }
 
     private synchronized Program program(Mode mode) {
-        return programs.computeIfAbsent(mode, unseen -> {
-            Program script = script(mode);
-            return strategy != Strategy.ACCURATE
-                    ? engine(mode).filter(engine -> agree(engine, script)).orElse(script)
-                    : script;
-        });
+        Optional<Program> engine = strategy == Strategy.ACCURATE ? Optional.empty() : engine(mode);
+        if (engine.isPresent() && engineAgrees == null) {
+            engineAgrees = agree(engine.get(), script(mode));
+        }
+        return engine.filter(found -> Boolean.TRUE.equals(engineAgrees)).orElseGet(() -> script(mode));
     }
 
     Program script(Mode mode) {
@@ -116,6 +129,7 @@ public final class Mafft {
                 strategy == Strategy.ACCURATE
                         ? List.of("--auto")
                         : List.of("--retree", Integer.toString(mode.passes())));
+        command.addAll(mode.anchored() ? List.of("--anchors", ANCHORS) : List.of());
         command.add(Program.INPUT);
         return new Program(command);
     }
@@ -128,7 +142,8 @@ public final class Mafft {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String flags = ENGINE_FLAGS + " -E " + mode.passes() + (mode.alphabet() == Alphabet.DNA ? " -D" : " -P");
+        String flags = ENGINE_FLAGS + " -E " + mode.passes() + (mode.alphabet() == Alphabet.DNA ? " -D" : " -P")
+                + (mode.anchored() ? " -l" : "");
         return Stream.of("../libexec/mafft", "../lib/mafft")
                 .map(folder -> real.resolveSibling(folder).resolve(ENGINE).normalize())
                 .filter(Files::isExecutable)
@@ -138,9 +153,9 @@ public final class Mafft {
     }
 
     private static boolean agree(Program engine, Program script) {
-        List<String> expected = align(script, SAMPLE);
+        List<String> expected = align(script, SAMPLE, SAMPLE_ANCHORS);
         try {
-            return align(engine, SAMPLE).equals(expected);
+            return align(engine, SAMPLE, SAMPLE_ANCHORS).equals(expected);
         } catch (UncheckedIOException otherFlagsInThisVersion) {
             return false;
         }

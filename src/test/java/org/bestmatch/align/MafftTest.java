@@ -49,9 +49,9 @@ class MafftTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"DNA, 2", "PROTEIN, 1", "PROTEIN, 2"})
-    void theEngineAlignsAsTheScriptDoes(Alphabet alphabet, int passes) {
-        Mafft.Mode mode = new Mafft.Mode(alphabet, passes);
+    @CsvSource({"DNA, 2, false", "PROTEIN, 1, true", "PROTEIN, 2, true", "PROTEIN, 2, false"})
+    void theEngineAlignsAsTheScriptDoes(Alphabet alphabet, int passes, boolean anchored) {
+        Mafft.Mode mode = new Mafft.Mode(alphabet, passes, anchored);
         Random random = new Random(1);
         int[] ancestor = random.ints(300, 0, alphabet.size()).toArray();
         StringBuilder fasta = new StringBuilder();
@@ -64,9 +64,10 @@ class MafftTest {
             fasta.append('\n');
         }
         Mafft mafft = mafft(Strategy.FAST);
-        assertThat(mafft.engine(mode).orElseThrow().run(fasta.toString()))
+        Map<String, String> anchors = Map.of(Mafft.ANCHORS, new Anchors.Anchor(0, 1, 100, 140, 99).line());
+        assertThat(mafft.engine(mode).orElseThrow().run(fasta.toString(), anchors))
                 .contains("-")
-                .isEqualTo(mafft.script(mode).run(fasta.toString()));
+                .isEqualTo(mafft.script(mode).run(fasta.toString(), anchors));
     }
 
     @ParameterizedTest

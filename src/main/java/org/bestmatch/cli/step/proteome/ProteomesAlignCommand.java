@@ -30,7 +30,7 @@ final class ProteomesAlignCommand implements Runnable {
             names = "--aligner",
             paramLabel = "NAME",
             description =
-                    "adaptive (the default: FFT-NS-1 if the proteins are much alike), fast (FFT-NS-2) or accurate (MAFFT's --auto).")
+                    "adaptive (the default: between anchors, and once if the proteins are much alike), fast (FFT-NS-2) or accurate (MAFFT's --auto).")
     private Mafft.Strategy strategy = Mafft.Strategy.ADAPTIVE;
 
     @Mixin
