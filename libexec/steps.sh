@@ -9,6 +9,10 @@ run_step() {
     if [[ -d ${TMPDIR-} ]]; then
         jvm_options+=("-Djava.io.tmpdir=$TMPDIR")
     fi
+    # In a run of seconds, a third of the work is the optimising compiler's. It halves if that inlines less.
+    jvm_options+=(-XX:FreqInlineSize=60 -XX:InlineSmallCode=500)
+    # Left alone, the collector would take gigabytes to save a few milliseconds, and fresh pages cost more than that.
+    jvm_options+=(-XX:GCTimeRatio=9)
     case ${1-} in
         # These mostly write files, and the optimising compiler costs them more than it saves.
         simulate | evolve-sequences) jvm_options+=(-XX:TieredStopAtLevel=1) ;;
