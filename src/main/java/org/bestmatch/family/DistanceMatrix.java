@@ -72,10 +72,6 @@ public final class DistanceMatrix {
         return total / size() / size();
     }
 
-    public double greatest() {
-        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).max().orElse(0);
-    }
-
     /** Returns a copy of the distances from one gene. */
     public double[] row(int x) {
         return rows[x].clone();

@@ -6,7 +6,6 @@ import java.util.List;
 import org.bestmatch.family.DistanceMatrix;
 import org.bestmatch.family.GeneFamily;
 import org.bestmatch.model.sample.Histories;
-import org.bestmatch.model.sample.SplitTally;
 import org.bestmatch.quartet.CandidateRule;
 import org.bestmatch.quartet.Challenge;
 import org.bestmatch.quartet.Contest;
@@ -15,7 +14,7 @@ import org.bestmatch.tree.CommonAncestors;
 import org.bestmatch.tree.Tree;
 
 /**
- * Quartets whose outgroup is the rest of a rooted guide tree, so that every pair of species has one.  The probability of a match
+ * Quartets whose outgroup is the rest of a rooted guide tree, so that every pair of species has one. The probability of a match
  * is its share of the sampled trees.
  */
 public final class GuidedQuartets implements Contests {
@@ -34,7 +33,7 @@ public final class GuidedQuartets implements Contests {
         this.distances = distances;
         this.candidates = candidates;
         Tree tree = histories.tree();
-        shares = PairShares.ofMatches(family, new SplitTally(histories.samples()), new Twins(family, distances));
+        shares = PairShares.ofMatches(family, histories.tally(), new Twins(family, distances));
         ancestors = new CommonAncestors(tree);
         leafOf = new int[family.size()];
         int[] nearest = new int[tree.size()];

@@ -20,7 +20,7 @@ public final class SampledOrthologs {
     /** Returns the pairs by gene, then by the ortholog's species, then by ortholog. */
     public static List<Ortholog> of(Histories histories, DistanceMatrix distances) {
         GeneFamily family = histories.family();
-        SplitTally tally = new SplitTally(histories.samples());
+        SplitTally tally = histories.tally();
         Twins twins = new Twins(family, distances);
         PairShares speciations = PairShares.ofSpeciations(family, tally, twins);
         PairShares transfers = PairShares.ofReplacements(family, tally, twins);

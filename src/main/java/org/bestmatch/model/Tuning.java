@@ -107,23 +107,20 @@ public final class Tuning {
     /** The same for transfers. It is nearer to 1, as a cheap transfer explains away any error of the data. */
     public static final double TRANSFER_HEDGE = 0.85;
 
-    /** The least loss in the lenient histories. Fitted rates are those of sole copies, and spare ones go far sooner. */
-    public static final double LENIENT_LOSS = 0.15;
+    /** The same for all events in the lenient histories, which show what the data say when events are cheap. */
+    public static final double LENIENT_HEDGE = 0.2;
 
-    /** The clock of those histories. Saturated branches have lengths that mislead. */
-    public static final double LENIENT_CLOCK = 1.5;
+    /** The highest weight of a family's data. It is above 1, as profiles see a little less than the true model would. */
+    public static final double HIGHEST_WEIGHT = 2;
 
-    /** With a fitted weight w, those of a family run from w to the power of 1 minus this, to that of 1 plus this. */
-    public static final double WEIGHT_SPREAD = 2;
-
-    /** A search that ends on the wrong peak is sure of itself, so there is a second. More gain little. */
-    public static final int STARTS = 2;
-
-    /** The climbs from each start. Each has its own weight, and an equal share of the histories. */
-    public static final int CLIMBS = 2;
+    /** The lowest is the fitted weight to this power: 1 for sequences that follow a model, and next to 0 for real ones. */
+    public static final double LOWEST_WEIGHT_POWER = 5;
 
     /** A support of 0.95 then has a standard error of 0.015. */
     public static final int HISTORIES = 200;
+
+    /** In the best tree, a duplication costs as much as this share of a clade that all histories have. */
+    public static final double SUMMARY_DUPLICATION_COST = 0.5;
 
     // The likelihood of an alignment.
 
@@ -138,6 +135,12 @@ public final class Tuning {
 
     /** Columns whose log rates are within this share one rate, which saves exponentials. */
     public static final double RATE_CATEGORY_WIDTH = 0.5;
+
+    /** A column's profile is what its residues become in this time: long enough to reach all that are like them. */
+    public static final double PROFILE_TIME = 2.5;
+
+    /** That counts as this many residues beside the column's own. With fewer, the profile would explain every column. */
+    public static final double PROFILE_PRIOR = 30;
 
     /** The rate of the exponential prior on branch lengths. It keeps a saturated branch finite. */
     public static final double LENGTH_COST = 2;

@@ -7,22 +7,52 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bestmatch.batch.FamilyRunner;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
+import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.QuartetRecipe;
 import org.bestmatch.infer.RateRecipe;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.model.fit.FitFamily;
 import org.bestmatch.model.fit.FitSample;
 import org.bestmatch.model.reconcile.Rates;
+import org.bestmatch.sequence.Alignment;
 
 /** Reads a sample of the families, and fits rates to it. */
 public final class RateFitting {
     private RateFitting() {}
+
+    /** Keeps the families that were read for the next pass, as long as they take little memory. For any thread. */
+    private static final class SmallFamilies {
+        /** A larger family claims its memory each time that it is read. */
+        private static final long MOST_BYTES = 1 << 20;
+
+        private final Map<String, FamilyData> kept = new ConcurrentHashMap<>();
+        private final AtomicLong room = new AtomicLong(Runtime.getRuntime().maxMemory() / 32);
+
+        Optional<FamilyData> get(String name, Supplier<Optional<FamilyData>> read) {
+            return Optional.ofNullable(kept.get(name)).or(() -> {
+                Optional<FamilyData> data = read.get();
+                data.filter(this::fits).ifPresent(small -> kept.put(name, small));
+                return data;
+            });
+        }
+
+        private boolean fits(FamilyData data) {
+            int genes = data.family().size();
+            long bytes = DistanceMatrix.bytesFor(genes)
+                    + (long) genes * data.alignment().map(Alignment::columns).orElse(0);
+            return bytes <= MOST_BYTES && room.addAndGet(-bytes) >= 0;
+        }
+    }
 
     /** Takes the families in one or more parts. One with bad input is passed over: the step that analyses it says so. */
     public static Rates run(QuartetRecipe recipe, List<DataOptions.Opened> parts, Species species, int threads) {
@@ -46,12 +76,15 @@ public final class RateFitting {
             }
         }
         List<String> candidates = FitSample.candidates(partOf.keySet());
+        SmallFamilies loaded = new SmallFamilies();
         Set<String> invalid = new HashSet<>();
         RateRecipe.Fitted fitted = RateRecipe.fit(recipe, species.branches().isPresent(), (pass, sample) -> {
             Function<FamilyRunner.Job, Optional<FitFamily>> explore = job -> sample.isFull()
                     ? Optional.empty()
-                    : Objects.requireNonNull(partOf.get(job.family()))
-                            .loadIf(FitSample::suits, job, species, pass::bytesFor)
+                    : loaded.get(
+                                    job.family(),
+                                    () -> Objects.requireNonNull(partOf.get(job.family()))
+                                            .loadIf(FitSample::suits, job, species, pass::bytesFor))
                             .map(data -> pass.explore(data, species.tree(data.family())));
             new FamilyRunner(threads, Runtime.getRuntime().maxMemory(), (family, error) -> {
                         // How far the workers run past a full sample is chance, and must not show.

@@ -49,6 +49,61 @@ final class FloatRows {
         }
     }
 
+    /** This and the next add to as much of a row as the factors cover. */
+    static void addProduct(float[] out, float[] a, float[] b, float[] c) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] += a[i] * b[i] * c[i];
+        }
+    }
+
+    static void addProduct(float[] out, float[] a, float[] b, float[] c, float[] d) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] += (a[i] * b[i]) * (c[i] * d[i]);
+        }
+    }
+
+    static void multiply(float[] out, float[] a, float[] b, float[] c) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a[i] * b[i] * c[i];
+        }
+    }
+
+    /** Keeps a share of each value, and makes up the rest with 1. */
+    static void fade(float[] out, float[] a, float[] kept) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = kept[i] * a[i] + (1 - kept[i]);
+        }
+    }
+
+    /** Sets the weighted first two derivatives by time of the logarithms of values that fade to 1 at some rates. */
+    static void fadeSlopes(float[] first, float[] second, float[] values, float[] rates, float[] weights) {
+        invert(second, values);
+        for (int i = 0; i < first.length; i++) {
+            first[i] = weights[i] * rates[i] * (second[i] - 1);
+        }
+        for (int i = 0; i < second.length; i++) {
+            second[i] *= -rates[i] * first[i];
+        }
+    }
+
+    /** Sums a row whose length is a multiple of four. */
+    static double sum(float[] row) {
+        double sum = 0;
+        for (int i = 0; i < row.length; i += 4) {
+            sum += (row[i] + row[i + 1]) + (row[i + 2] + row[i + 3]);
+        }
+        return sum;
+    }
+
+    /** Like {@link #logSum(float[])}, with a weight for each value, and the places where that is not 1. */
+    static double logSum(float[] row, float[] weights, int[] repeated) {
+        double sum = logSum(row);
+        for (int i : repeated) {
+            sum += (weights[i] - 1) * Math.log(Math.abs(row[i]) + Double.MIN_NORMAL);
+        }
+        return sum;
+    }
+
     static void invert(float[] out, float[] a) {
         for (int i = 0; i < out.length; i++) {
             out[i] = 1 / (Math.abs(a[i]) + TINY);

@@ -9,7 +9,11 @@ final class Partial {
     /** The logarithm of the factors that were taken out against underflow, summed over the columns. */
     double logScale;
 
-    Partial(int states, int columns) {
-        rows = new float[states][columns];
+    /** Takes the number of columns in each row. */
+    Partial(int[] widths) {
+        rows = new float[widths.length][];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = new float[widths[row]];
+        }
     }
 }

@@ -40,9 +40,19 @@ public final class SequenceEvidence implements TreeEvidence {
         double sentAlong;
     }
 
-    public SequenceEvidence(UnrootedTree tree, SubstitutionModel model, SitePatterns patterns) {
+    /** Takes one rate matrix for all columns. */
+    public static SequenceEvidence byMatrix(UnrootedTree tree, SubstitutionModel model, SitePatterns patterns) {
+        return new SequenceEvidence(tree, new MatrixPruning(model, patterns), patterns);
+    }
+
+    /** Gives each column frequencies of its own, with the help of a model. */
+    public static SequenceEvidence byProfiles(UnrootedTree tree, SubstitutionModel model, SitePatterns patterns) {
+        return new SequenceEvidence(tree, new ProfilePruning(new SiteProfiles(patterns, model)), patterns);
+    }
+
+    private SequenceEvidence(UnrootedTree tree, Pruning pruning, SitePatterns patterns) {
         this.tree = tree;
-        pruning = new Pruning(model, patterns);
+        this.pruning = pruning;
         sites = patterns.sites();
         subtrees = new SubtreeCache<>(tree, this::compute, this::discard);
     }

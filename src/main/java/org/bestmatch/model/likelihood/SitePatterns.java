@@ -134,11 +134,11 @@ public final class SitePatterns {
 
     /** Returns the sum over all columns of the logarithm of a value that is given for each pattern. */
     double logSum(float[] values) {
-        double sum = FloatRows.logSum(values);
-        for (int i : repeated) {
-            sum += (weights[i] - 1) * Math.log(Math.abs(values[i]) + Double.MIN_NORMAL);
-        }
-        return sum;
+        return FloatRows.logSum(values, weights, repeated);
+    }
+
+    int genes() {
+        return states.length;
     }
 
     int categories() {

@@ -19,16 +19,13 @@ public record BranchRates(double duplication, double transfer, double loss, doub
         return Math.max(Tuning.RAREST, Math.min(Tuning.COMMONEST, probability));
     }
 
-    BranchRates hedged() {
+    /** Raises the odds of transfer to one power, and those of the other events to another. */
+    BranchRates flattened(double ofTransfer, double ofOthers) {
         return new BranchRates(
-                power(duplication, Tuning.HEDGE),
-                power(transfer, Tuning.TRANSFER_HEDGE),
-                power(loss, Tuning.HEDGE),
-                power(repeat, Tuning.HEDGE));
-    }
-
-    BranchRates withLossOf(double least) {
-        return new BranchRates(duplication, transfer, Math.max(loss, least), repeat);
+                power(duplication, ofOthers),
+                power(transfer, ofTransfer),
+                power(loss, ofOthers),
+                power(repeat, ofOthers));
     }
 
     private static double power(double probability, double ofOdds) {

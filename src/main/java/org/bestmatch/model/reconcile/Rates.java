@@ -50,24 +50,22 @@ public record Rates(BranchRates typical, Map<String, BranchRates> branches, Shar
 
     /** Returns the rates that one family is judged by. Its own are unknown, so rare events are made less surprising. */
     public Rates hedged() {
-        return changed(BranchRates::hedged, shared);
+        return changed(rates -> rates.flattened(Tuning.TRANSFER_HEDGE, Tuning.HEDGE));
     }
 
-    /** Returns the hedged rates for a family whose copies are easily lost, and whose branch lengths say little. */
+    /** Returns the rates of a family in which genes come and go freely, so that the species tree says little. */
     public Rates lenient() {
-        Shared loose = new Shared(
-                shared.rootOrigin(),
-                shared.transferReach(),
-                Tuning.LENIENT_CLOCK,
-                Tuning.LENIENT_CLOCK,
-                shared.dataWeight());
-        return changed(rates -> rates.hedged().withLossOf(Tuning.LENIENT_LOSS), loose);
+        return changed(rates -> rates.flattened(Tuning.LENIENT_HEDGE, Tuning.LENIENT_HEDGE));
     }
 
-    private Rates changed(UnaryOperator<BranchRates> change, Shared others) {
+    public Rates withDataWeight(double weight) {
+        return new Rates(typical, branches, shared.withDataWeight(weight));
+    }
+
+    private Rates changed(UnaryOperator<BranchRates> change) {
         Map<String, BranchRates> own = new HashMap<>();
         branches.forEach((name, rates) -> own.put(name, change.apply(rates)));
-        return new Rates(change.apply(typical), own, others);
+        return new Rates(change.apply(typical), own, shared);
     }
 
     /** Returns the rates of each branch: its own, or else the typical ones scaled to its length. */

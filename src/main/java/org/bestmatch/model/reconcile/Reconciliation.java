@@ -1,8 +1,6 @@
 package org.bestmatch.model.reconcile;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.bestmatch.tree.Tree;
 import org.bestmatch.tree.TreeBuilder;
@@ -115,11 +113,6 @@ public final class Reconciliation {
             }
         }
         return genes;
-    }
-
-    /** Passes on the genes below a node. */
-    public void forEachGene(int v, IntConsumer action) {
-        Arrays.stream(genes(v)).forEach(action);
     }
 
     /** Returns the gene tree with the same node numbers, given the names of the family's genes. */

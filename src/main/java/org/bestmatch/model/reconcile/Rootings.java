@@ -3,6 +3,8 @@ package org.bestmatch.model.reconcile;
 import static org.bestmatch.model.topology.UnrootedTree.opposite;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.bestmatch.model.topology.Rearrangement;
 import org.bestmatch.model.topology.SubtreeCache;
 import org.bestmatch.model.topology.UnrootedTree;
@@ -17,6 +19,8 @@ public final class Rootings {
     /** A term that is this many log units below another adds nothing to it. */
     private static final double NEGLIGIBLE = 40;
 
+    private static final int MOST_KNOWN = 4096;
+
     private final DtlModel model;
     private final UnrootedTree tree;
     private final int[] leaves;
@@ -25,6 +29,9 @@ public final class Rootings {
     private final EventTerms terms;
     private final Lineage slopes;
     private final EventTerms ofRoot;
+
+    /** The rearrangements of the present tree that were asked for. A search comes to an exchange from both its ends. */
+    private Map<Long, Double> known = new HashMap<>();
 
     /**
      * One side of a branch.
@@ -65,6 +72,13 @@ public final class Rootings {
 
     /** Returns the log-probability that the tree would have after a rearrangement. */
     public double after(Rearrangement move) {
+        if (known.size() >= MOST_KNOWN) {
+            known.clear();
+        }
+        return known.computeIfAbsent(move.signature(tree), unseen -> rearranged(move));
+    }
+
+    private double rearranged(Rearrangement move) {
         int[] subtrees = move.subtrees();
         Side behind = side(subtrees[0]);
         for (int i = 1; i < subtrees.length - 2; i++) {
@@ -76,6 +90,7 @@ public final class Rootings {
     /** Notes that a rearrangement is about to be applied. */
     public void willApply(Rearrangement move) {
         sides.forgetAround(move);
+        known = new HashMap<>();
     }
 
     public Side side(int side) {
@@ -154,14 +169,12 @@ public final class Rootings {
         }
         double weight = Math.exp(logWeight);
         for (int v = 0; v < model.size; v++) {
+            double sends = weight * outside.transfer[v];
+            int sibling = model.sibling[v];
+            double parts = sibling < 0 ? 0 : weight * outside.speciation[model.parent[v]] * given.entering[sibling];
             slopes.copied[v] += 2 * weight * outside.duplication[v] * given.copied[v];
-            slopes.sent[v] += weight * outside.transfer[v] * given.entering[v];
-            slopes.entering[v] += weight * outside.transfer[v] * given.sent[v];
-        }
-        for (int v = 1; v < model.size; v++) {
-            if (model.sibling[v] >= 0) {
-                slopes.entering[v] += weight * outside.speciation[model.parent[v]] * given.entering[model.sibling[v]];
-            }
+            slopes.sent[v] += sends * given.entering[v];
+            slopes.entering[v] += sends * given.sent[v] + parts;
         }
         for (int v : model.polytomies) {
             slopes.arrived[v] +=

@@ -10,9 +10,18 @@ import org.bestmatch.tree.Tree;
  * What the model makes of one family. The support of any statement about it is its share of the samples.
  *
  * @param summary the tree that agrees best with the samples, with its likeliest events
+ * @param tally of the samples
  */
 public record Histories(
-        GeneFamily family, SpeciesBranches species, Reconciliation summary, List<Reconciliation> samples) {
+        GeneFamily family,
+        SpeciesBranches species,
+        Reconciliation summary,
+        List<Reconciliation> samples,
+        SplitTally tally) {
+
+    public Histories(GeneFamily family, SpeciesBranches species, Reconciliation summary, List<Reconciliation> samples) {
+        this(family, species, summary, samples, new SplitTally(samples));
+    }
 
     /** Returns the summary as a tree with the same node numbers. */
     public Tree tree() {

@@ -1,7 +1,6 @@
 package org.bestmatch.model.sample;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.family.GeneFamily;
 import org.bestmatch.family.SpeciesBranches;
@@ -25,44 +24,24 @@ public final class Posterior {
 
     public static Histories sample(GeneFamily family, SpeciesBranches species, Signal signal, Rates rates, long seed) {
         if (family.size() == 1) {
-            TreeBuilder alone = new TreeBuilder();
-            alone.add(Tree.NONE, family.genes().get(0), Double.NaN);
-            return reconcile(family, species, alone.build(), rates);
+            return ofOneGene(family, species, rates);
         }
 
-        // Saturated branches leave a search with many peaks, so one more looks among those that need many losses.
-        boolean saturated = signal.distances().greatest() >= Tuning.SATURATED;
-        int climbs = Tuning.STARTS * Tuning.CLIMBS;
-        int each = Tuning.HISTORIES / (saturated ? climbs + 1 : climbs);
-        Sampler sampler = new Sampler(family, species, each, Seeds.stream(seed, "histories"));
+        Sampler sampler = new Sampler(family, species, Seeds.stream(seed, "histories"));
         TreeSearch search = new TreeSearch(family, signal);
-        double fitted = rates.shared().dataWeight();
-        for (int start = 0; start < Tuning.STARTS; start++) {
-            double[] weights = IntStream.range(start * Tuning.CLIMBS, (start + 1) * Tuning.CLIMBS)
-                    .mapToDouble(climb -> weightAt(climb, fitted))
-                    .toArray();
-            sampler.draw(search, start, rates.hedged(), weights);
-        }
-        if (saturated) {
-            sampler.draw(search, 0, rates.lenient(), fitted);
+        for (int start = 0; start < Stance.BY_START.size(); start++) {
+            sampler.draw(search, start, rates);
         }
         List<Reconciliation> samples = sampler.samples();
         double resolution = sampler.resolution();
-        Tree summary = SummaryTree.of(new SplitTally(samples), family.genes());
+        SplitTally tally = new SplitTally(samples);
+        Tree summary = SummaryTree.of(tally, family.genes());
         return new Histories(
                 family,
                 species,
                 events(family, species, summary, resolution, rates).likeliest(),
-                samples);
-    }
-
-    /**
-     * The fitted weight is an average, and this family's own may be far from it: the less the data can be trusted, the
-     * farther. So the weights descend through a range around it, and only what holds at all of them gets a high support.
-     */
-    private static double weightAt(int climb, double fitted) {
-        double position = 2.0 * climb / (Tuning.STARTS * Tuning.CLIMBS - 1) - 1;
-        return fitted * Math.pow(Math.min(1, fitted), Tuning.WEIGHT_SPREAD * position);
+                samples,
+                tally);
     }
 
     private static Amalgamation events(
@@ -79,9 +58,11 @@ public final class Posterior {
         return events(family, species, tree, Double.POSITIVE_INFINITY, rates).likeliest();
     }
 
-    /** Takes a rooted binary gene tree as given, so that only its events are in doubt. Its lengths play no part. */
-    public static Histories reconcile(GeneFamily family, SpeciesBranches species, Tree tree, Rates rates) {
-        Amalgamation events = events(family, species, tree, Double.POSITIVE_INFINITY, rates);
+    /** A gene alone has no tree to doubt, only the branch on which it began. */
+    private static Histories ofOneGene(GeneFamily family, SpeciesBranches species, Rates rates) {
+        TreeBuilder alone = new TreeBuilder();
+        alone.add(Tree.NONE, family.genes().get(0), Double.NaN);
+        Amalgamation events = events(family, species, alone.build(), Double.POSITIVE_INFINITY, rates);
         return new Histories(
                 family,
                 species,

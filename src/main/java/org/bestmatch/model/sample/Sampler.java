@@ -16,28 +16,26 @@ import org.bestmatch.model.search.TreeSearch;
 final class Sampler {
     private final SpeciesBranches species;
     private final int[] leaves;
-    private final int each;
     private final UniformRandomProvider random;
     private final List<Reconciliation> samples = new ArrayList<>();
     private double resolution;
 
-    /** Takes the number of histories to draw after each climb. */
-    Sampler(GeneFamily family, SpeciesBranches species, int each, UniformRandomProvider random) {
+    Sampler(GeneFamily family, SpeciesBranches species, UniformRandomProvider random) {
         this.species = species;
-        this.each = each;
         this.random = random;
         leaves = species.leavesOf(family);
     }
 
-    /** Climbs from one of the starts at each weight of the data in turn, and draws histories around each peak. */
-    void draw(TreeSearch search, int start, Rates rates, double... weights) {
-        DtlModel model = new DtlModel(species, rates);
-        HillClimb climb = search.start(start, model);
-        for (double weight : weights) {
-            Neighborhood around = climb.climb(weight);
-            Amalgamation trees = new Amalgamation(
-                    new CladeGraph(around), model, rates.shared().withDataWeight(weight), leaves);
-            samples.addAll(trees.draw(each, random));
+    /** Climbs from one of the starts in each of its stances in turn, and draws histories around each peak. */
+    void draw(TreeSearch search, int start, Rates fitted) {
+        HillClimb climb = search.start(start, new DtlModel(species, fitted.hedged()));
+        for (Stance stance : Stance.BY_START.get(start)) {
+            Rates rates = stance.applyTo(fitted);
+            DtlModel model = new DtlModel(species, rates);
+            climb.use(model);
+            Neighborhood around = climb.climb(rates.shared().dataWeight());
+            Amalgamation trees = new Amalgamation(new CladeGraph(around), model, rates.shared(), leaves);
+            samples.addAll(trees.draw(Stance.HISTORIES, random));
             // The next climb begins at a drawn tree, and so may end on another peak.
             trees.drawMoves(random).forEach(climb::apply);
             resolution = around.resolution();

@@ -63,6 +63,10 @@ public final class SplitTally {
             return transfers;
         }
 
+        double duplicationShare() {
+            return (double) (count - speciations - transfers) / count;
+        }
+
         int size() {
             return (history.end(node) - node + 1) / 2;
         }

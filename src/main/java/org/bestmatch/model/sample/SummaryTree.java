@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.bestmatch.model.Tuning;
 import org.bestmatch.model.sample.SplitTally.Node;
 import org.bestmatch.tree.Tree;
 import org.bestmatch.tree.TreeBuilder;
 
 /**
  * Of all trees that the sampled splits can make, the one that shares the most with the samples: clades, which depend on
- * the root, and branches, which do not. So it is nearest to them by the Robinson-Foulds distance.
+ * the root, and branches, which do not. So it is about the nearest to them by the Robinson-Foulds distance.
+ * Doubtful genes would be left at the foot of their clades, which takes duplications to explain, so each of those costs.
  */
 final class SummaryTree {
     private SummaryTree() {}
@@ -47,6 +49,7 @@ final class SummaryTree {
         for (Node node : ascending) {
             // The root's two clades hang on one branch.
             long score = node.size() == genes.size() ? -branch.applyAsLong(node.first) : 0;
+            score -= Math.round(Tuning.SUMMARY_DUPLICATION_COST * tally.histories() * node.duplicationShare());
             for (long part : new long[] {node.first, node.second}) {
                 Best below = best.get(part);
                 score += clades.getOrDefault(part, 0) + branch.applyAsLong(part) + (below == null ? 0 : below.score());

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bestmatch.model.Tuning;
+import org.bestmatch.model.reconcile.DtlModel;
 import org.bestmatch.model.reconcile.Rootings;
 import org.bestmatch.model.search.Survey.Scored;
 import org.bestmatch.model.topology.Rearrangement;
@@ -26,7 +27,8 @@ import org.bestmatch.model.topology.UnrootedTree;
 public final class HillClimb {
     private final UnrootedTree tree;
     private final TreeEvidence evidence;
-    private final Rootings rootings;
+    private final int[] leaves;
+    private Rootings rootings;
     private final MoveMemory memory;
 
     /** The plausible moves that begin at each branch. */
@@ -41,15 +43,21 @@ public final class HillClimb {
 
     private long current;
 
-    /** Takes a tree with fitted lengths, and the two judges of that tree. */
-    HillClimb(UnrootedTree tree, TreeEvidence evidence, Rootings rootings) {
+    /** Takes a tree with fitted lengths, its data, and the branch of each gene's species. */
+    HillClimb(UnrootedTree tree, TreeEvidence evidence, DtlModel model, int[] leaves) {
         this.tree = tree;
         this.evidence = evidence;
-        this.rootings = rootings;
+        this.leaves = leaves;
+        rootings = new Rootings(model, tree, leaves);
         memory = new MoveMemory(tree, evidence);
         surveys = new ArrayList<>(Collections.nCopies(tree.branches(), List.of()));
         supports = new double[tree.branches()];
         surveyedAt = new int[tree.branches()];
+    }
+
+    /** Has the next climbs judge the tree by other rates. */
+    public void use(DtlModel model) {
+        rootings = new Rootings(model, tree, leaves);
     }
 
     /** Climbs from where the tree stands, with the likelihood to a power. The result holds until the tree next moves. */

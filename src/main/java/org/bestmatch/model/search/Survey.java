@@ -104,7 +104,7 @@ final class Survey {
             if (steps > 1) {
                 arrive(probe.gain(), rest, ahead, steps);
             }
-            if (goesOn && (loss < Tuning.HORIZON || loss < Tuning.HORIZON + bestAhead(rest, ahead, steps))) {
+            if (goesOn && (loss < Tuning.HORIZON || paysAhead(rest, ahead, steps, prior + loss - Tuning.HORIZON))) {
                 path[steps] = branchOf(ahead);
                 try (Probe next = probe.advance(aside, ahead)) {
                     walk(next, rest, ahead, steps + 1);
@@ -125,20 +125,19 @@ final class Survey {
         }
     }
 
-    /** Returns the most that the species tree would pay for the mover one node further on. */
-    private double bestAhead(Rootings.Side behind, int crossed, int steps) {
-        double best = Double.NEGATIVE_INFINITY;
+    /** Returns whether the mover one node further on would lift the species tree's log-probability above some value. */
+    private boolean paysAhead(Rootings.Side behind, int crossed, int steps, double least) {
         path[steps] = branchOf(crossed);
-        for (int turn = 0; turn < 2; turn++) {
+        for (int turn = 0; turn < 2 && least < 0; turn++) {
             int target = turn == 0 ? tree.first(crossed) : tree.second(crossed);
             passed[steps + 2] = turn == 0 ? tree.second(crossed) : tree.first(crossed);
             Rootings.Side rest = rootings.join(behind, rootings.side(passed[steps + 2]));
-            best = Math.max(best, rootings.meet(rest, rootings.side(passed[0]), rootings.side(target)));
-            if (steps == 1) {
-                best = Math.max(best, rootings.after(present(target, 2).exchange(0, 4)));
+            if (rootings.meet(rest, rootings.side(passed[0]), rootings.side(target)) > least
+                    || (steps == 1 && rootings.after(present(target, 2).exchange(0, 4)) > least)) {
+                return true;
             }
         }
-        return best - prior;
+        return false;
     }
 
     private Rearrangement present(int target, int steps) {

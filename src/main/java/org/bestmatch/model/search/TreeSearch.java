@@ -8,8 +8,8 @@ import org.bestmatch.model.fourpoint.DistanceEvidence;
 import org.bestmatch.model.likelihood.SequenceEvidence;
 import org.bestmatch.model.likelihood.SitePatterns;
 import org.bestmatch.model.reconcile.DtlModel;
-import org.bestmatch.model.reconcile.Rootings;
 import org.bestmatch.model.topology.UnrootedTree;
+import org.bestmatch.sequence.Alphabet;
 import org.bestmatch.tree.Midpoint;
 import org.bestmatch.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -40,22 +40,24 @@ public final class TreeSearch {
         double trust = Math.pow(Tuning.RESTART, attempt);
         UnrootedTree tree = UnrootedTree.of(family, joined(trust));
         DistanceEvidence distances = new DistanceEvidence(tree, signal.distances());
-        Rootings rootings = new Rootings(model, tree, model.species().leavesOf(family));
+        int[] leaves = model.species().leavesOf(family);
         distances.fitLengths();
         if (signal.sequences().isEmpty() || family.size() < 3) {
             distances.fitLengths();
-            return new HillClimb(tree, distances, rootings);
+            return new HillClimb(tree, distances, model, leaves);
         }
         // Distances mend the worst of the first tree at a fraction of the cost.
-        new HillClimb(tree, distances, rootings).climb(trust * Tuning.DRAFT_WEIGHT);
+        new HillClimb(tree, distances, model, leaves).climb(trust * Tuning.DRAFT_WEIGHT);
         Signal.Sequences sequences = signal.sequences().get();
         if (patterns == null) {
             patterns = SitePatterns.of(sequences.alignment(), tree);
         }
-        SequenceEvidence columns = new SequenceEvidence(tree, sequences.model(), patterns);
+        SequenceEvidence columns = sequences.model().alphabet() == Alphabet.DNA
+                ? SequenceEvidence.byMatrix(tree, sequences.model(), patterns)
+                : SequenceEvidence.byProfiles(tree, sequences.model(), patterns);
         columns.fitLengths();
         columns.fitLengths();
-        return new HillClimb(tree, columns, rootings);
+        return new HillClimb(tree, columns, model, leaves);
     }
 
     private Tree joined(double trust) {

@@ -57,7 +57,8 @@ class SequenceEvidenceTest {
                 IntStream.range(0, 61).toArray(),
                 ones,
                 IntStream.of(ones).asDoubleStream().toArray());
-        SequenceEvidence ours = new SequenceEvidence(UnrootedTree.of(genes.family(), genes.tree()), model, patterns);
+        SequenceEvidence ours =
+                SequenceEvidence.byMatrix(UnrootedTree.of(genes.family(), genes.tree()), model, patterns);
 
         assertThat(ours.logLikelihood() + ofResidues).isCloseTo(Double.parseDouble(theirs.group(1)), within(0.05));
     }
