@@ -40,6 +40,11 @@ public final class SpeciesTree {
         return new SpeciesTree(allSpecies, tree, leafOf);
     }
 
+    /** Returns the same whole tree restricted to another family. */
+    public SpeciesTree restrictedTo(GeneFamily family) {
+        return of(allSpecies, family);
+    }
+
     /** Returns the restricted tree, in which every inner node has at least two children. */
     public Tree tree() {
         return tree;

@@ -1,5 +1,6 @@
 package org.bestmatch.infer;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -14,6 +15,7 @@ import org.bestmatch.match.Evidence;
 import org.bestmatch.match.Ortholog;
 import org.bestmatch.match.QuartetMatches;
 import org.bestmatch.match.TreeMatches;
+import org.bestmatch.model.reconcile.Rates;
 import org.bestmatch.model.sample.Histories;
 import org.bestmatch.sequence.SharedRegions;
 import org.bestmatch.tree.Midpoint;
@@ -64,6 +66,19 @@ public record Analysis(Method method, QuartetRecipe recipe, double epsilon) {
         }
         // A tree holds every gene of a family, even the two unrelated sides of a fusion.
         Optional<SharedRegions> regions = data.alignment().map(SharedRegions::new);
+        List<BitSet> sides = regions.map(SharedRegions::sidesOfFusion).orElse(List.of());
+        if (!sides.isEmpty()) {
+            // Recorded verdicts come without their rates, and must give the same result as fresh ones.
+            Analysis ofPart = new Analysis(method, recipe.with(Rates.DEFAULT), epsilon);
+            List<Inference> parts = Fusion.parts(data, sides).stream()
+                    .map(part -> ofPart.of(part, () -> species.restrictedTo(part.family())))
+                    .toList();
+            return new Inference(
+                    BestMatches.ofParts(data.family(), parts.stream().map(Inference::matches).toList()),
+                    tree,
+                    () -> Fusion.orthologs(data.family(), parts),
+                    verdicts.histories());
+        }
         BiPredicate<Integer, Integer> homologous =
                 (x, y) -> regions.isEmpty() || regions.get().areHomologous(x, y);
         Histories histories = verdicts.histories().get();

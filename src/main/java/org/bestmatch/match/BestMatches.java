@@ -2,6 +2,7 @@ package org.bestmatch.match;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BiPredicate;
 import org.bestmatch.common.Parallel;
 import org.bestmatch.family.GeneFamily;
@@ -57,6 +58,24 @@ public final class BestMatches {
                 }
             }
         });
+        return new BestMatches(family, choices);
+    }
+
+    /** Joins the matches of some parts of a family. A gene that is in several has its matches in each. */
+    public static BestMatches ofParts(GeneFamily family, List<BestMatches> parts) {
+        Choice[][] choices = new Choice[family.size()][family.species().size()];
+        Arrays.stream(choices).forEach(row -> Arrays.fill(row, OWN_SPECIES));
+        for (BestMatches part : parts) {
+            int[] numbers = part.family.genes().stream().mapToInt(family::indexOf).toArray();
+            for (int x = 0; x < numbers.length; x++) {
+                for (Choice choice : part.choices[x]) {
+                    if (choice.matches.length > 0) {
+                        int species = family.speciesOf(numbers[choice.matches[0]]);
+                        choices[numbers[x]][species] = choices[numbers[x]][species].and(choice.renumbered(numbers));
+                    }
+                }
+            }
+        }
         return new BestMatches(family, choices);
     }
 

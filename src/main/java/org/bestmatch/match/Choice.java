@@ -2,6 +2,7 @@ package org.bestmatch.match;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The best matches of one gene in one species, in ascending order. Genes with the same answer can share one. */
 final class Choice {
@@ -29,6 +30,23 @@ final class Choice {
 
     double support(int position) {
         return supports.length == 0 ? Double.NaN : supports[position];
+    }
+
+    /** Takes a new number for each gene. They must ascend. */
+    Choice renumbered(int[] numbers) {
+        return new Choice(Arrays.stream(matches).map(gene -> numbers[gene]).toArray(), supports, evidence);
+    }
+
+    /** Returns the matches of both, each with the first support that it has. */
+    Choice and(Choice other) {
+        int[] both = IntStream.concat(Arrays.stream(matches), Arrays.stream(other.matches))
+                .distinct()
+                .sorted()
+                .toArray();
+        double[] joined = Arrays.stream(both)
+                .mapToDouble(gene -> Double.isNaN(supportOf(gene)) ? other.supportOf(gene) : supportOf(gene))
+                .toArray();
+        return new Choice(both, joined, evidence == Evidence.ONLY_CANDIDATE ? other.evidence : evidence);
     }
 
     Choice among(IntPredicate passes) {

@@ -107,12 +107,6 @@ final class MethodsText {
     private void describeModel() {
         boolean byDistances = run.parameter("distances").isPresent()
                 || !run.parameter("test").orElse("auto").equals("auto");
-        boolean proteins =
-                run.parameter("proteomes").or(() -> run.parameter("input")).isPresent();
-        String model = run.parameter("model")
-                .filter(name -> !name.equals("auto"))
-                .map(name -> name.toUpperCase(Locale.ROOT))
-                .orElseGet(() -> proteins ? "LG" : setting("model", "LG for proteins and HKY for DNA"));
         if (run.parameter("config").or(() -> run.parameter("families")).isPresent()) {
             sentences.add("The families were simulated.");
         } else if (!run.parameters().isEmpty() && run.parameter("species_tree").isEmpty()) {
@@ -123,9 +117,21 @@ final class MethodsText {
                 + ", with the seed " + setting("seed", Long.toString(Seeds.DEFAULT)) + ". Their posterior joins "
                 + (byDistances
                         ? "the evidence of pairwise distances"
-                        : "the likelihood of the alignment under " + model)
+                        : "the likelihood of the alignment under " + substitutions())
                 + ", an undated model of duplication, transfer and loss on the species tree, and a relaxed clock."
                 + " Each support is a share of these trees.");
+    }
+
+    /** The likelihood of DNA is that of HKY, whatever model the distances have. */
+    private String substitutions() {
+        Optional<String> chosen = run.parameter("model").filter(List.of("wag", "lg", "jtt")::contains);
+        String profiles = "a profile for each column, derived from "
+                + chosen.map(name -> name.toUpperCase(Locale.ROOT)).orElse("LG");
+        if (chosen.or(() -> run.parameter("proteomes")).or(() -> run.parameter("input")).isPresent()) {
+            return profiles;
+        }
+        String either = "HKY for DNA, and for proteins " + profiles;
+        return run.parameters().isEmpty() ? setting("model", either) : either;
     }
 
     private void describeRates() {

@@ -67,6 +67,17 @@ public final class Alignment {
         return states[gene].clone();
     }
 
+    /** Returns some of the rows and columns, each given in ascending order. */
+    public Alignment part(int[] rows, int[] columns) {
+        byte[][] part = new byte[rows.length][columns.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int column = 0; column < columns.length; column++) {
+                part[row][column] = states[rows[row]][columns[column]];
+            }
+        }
+        return new Alignment(alphabet, Arrays.stream(rows).mapToObj(genes::get).toList(), part);
+    }
+
     /** Returns the share of each state among the residues, counting each once more so that none is 0. */
     public double[] frequencies() {
         long[] counts = new long[alphabet.size() + 1];

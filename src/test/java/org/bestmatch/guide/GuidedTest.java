@@ -163,6 +163,34 @@ class GuidedTest {
     }
 
     @Test
+    void eachSideOfAFusionKeepsItsOwnOrthologs() {
+        String left = "MVLSPADKTNVKAAWGKVGAHAGEYGAEALERMFLSFPTT";
+        String right = "MKWVTFISLLFLFSSAYSRGVFRRDAHKSEVAHRFKDLGE";
+        String gaps = "-".repeat(40);
+        Alignment rows = Alignments.of(Map.of(
+                "aLR", left + right,
+                "bL", "AA" + left.substring(2) + gaps,
+                "cL", "CCCC" + left.substring(4) + gaps,
+                "dL", "CCCCDDD" + left.substring(7) + gaps,
+                "bR", gaps + "AA" + right.substring(2),
+                "cR", gaps + "CCCC" + right.substring(4),
+                "dR", gaps + "CCCCDDD" + right.substring(7)));
+        GeneFamily family = GeneFamily.of("f", rows.genes(), gene -> gene.substring(0, 1));
+        DistanceMatrix distances = SequenceDistances.estimate(rows, DistanceModel.AUTO, SequenceDistances.EQUAL_RATES)
+                .distances();
+
+        Inference found = analysed(new FamilyData(family, distances, Optional.of(rows)), "(((a,b),c),d);");
+
+        assertThat(matches(found.matches(), "aLR", "d")).containsExactly("dL", "dR");
+        assertThat(matches(found.matches(), "bR", "c")).containsExactly("cR");
+        assertThat(found.orthologs())
+                .map(pair -> rows.genes().get(pair.gene()) + " " + rows.genes().get(pair.ortholog()))
+                .containsExactly(
+                        "aLR bL", "aLR bR", "aLR cL", "aLR cR", "aLR dL", "aLR dR", "bL cL", "bL dL", "bR cR", "bR dR",
+                        "cL dL", "cR dR");
+    }
+
+    @Test
     void twoFragmentsOfAGeneThatMostSpeciesHaveWholeAreHomologous() {
         String half = "MVLSPADKTNVKAAWGKVGAHAGEYGAEALERMFLSFPTT";
         String gaps = "-".repeat(half.length());

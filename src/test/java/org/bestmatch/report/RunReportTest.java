@@ -182,7 +182,7 @@ class RunReportTest {
                         "MAFFT 7.505 (Katoh",
                         "bestmatch 9.9",
                         "the seed 7",
-                        "under WAG",
+                        "derived from WAG",
                         "probability 0.012",
                         "to N1 (0.4)")
                 .doesNotContain("[", "DIAMOND");

@@ -1,0 +1,69 @@
+package org.bestmatch.infer;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.family.GeneFamily;
+import org.bestmatch.match.Ortholog;
+import org.bestmatch.sequence.Alignment;
+
+/** A family that is really several, which fused genes hold together. No one tree can root all its sides rightly. */
+final class Fusion {
+    private Fusion() {}
+
+    /** Takes the genes of each side. Returns each with its own columns, and with the fused genes: those of no side. */
+    static List<FamilyData> parts(FamilyData whole, List<BitSet> sides) {
+        Alignment alignment = whole.alignment().orElseThrow();
+        return sides.stream()
+                .map(own -> {
+                    int[] genes = IntStream.range(0, alignment.size())
+                            .filter(gene -> own.get(gene) || sides.stream().noneMatch(side -> side.get(gene)))
+                            .toArray();
+                    return part(whole, genes, alignment.part(genes, columnsOf(own, alignment)));
+                })
+                .toList();
+    }
+
+    /** Returns the pairs that were found in any part, numbered and ordered as those of the whole family are. */
+    static List<Ortholog> orthologs(GeneFamily whole, List<Inference> parts) {
+        SortedSet<Ortholog> pairs = new TreeSet<>(Comparator.comparingInt(Ortholog::gene)
+                .thenComparingInt(pair -> whole.speciesOf(pair.ortholog()))
+                .thenComparingInt(Ortholog::ortholog));
+        for (Inference part : parts) {
+            int[] numbers = part.matches().family().genes().stream()
+                    .mapToInt(whole::indexOf)
+                    .toArray();
+            for (Ortholog pair : part.orthologs()) {
+                pairs.add(new Ortholog(numbers[pair.gene()], numbers[pair.ortholog()], pair.support(), pair.xenolog()));
+            }
+        }
+        return List.copyOf(pairs);
+    }
+
+    private static int[] columnsOf(BitSet genes, Alignment alignment) {
+        int missing = alignment.alphabet().missing();
+        return IntStream.range(0, alignment.columns())
+                .filter(column -> genes.stream().anyMatch(gene -> alignment.state(gene, column) != missing))
+                .toArray();
+    }
+
+    private static FamilyData part(FamilyData whole, int[] genes, Alignment rows) {
+        GeneFamily family = whole.family();
+        double[][] distances = Arrays.stream(genes)
+                .mapToObj(x -> Arrays.stream(genes)
+                        .mapToDouble(y -> whole.distances().get(x, y))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new FamilyData(
+                GeneFamily.of(
+                        family.name(), rows.genes(), gene -> family.species().get(family.speciesOf(family.indexOf(gene)))),
+                DistanceMatrix.adopt(rows.genes(), distances),
+                Optional.of(rows));
+    }
+}
