@@ -19,7 +19,7 @@ public final class BatchPlan {
     public static long cost(int genes, int columns, boolean unaligned) {
         long residues = (long) genes * Math.max(100, Math.min(columns, MOST_COLUMNS));
         long pairs = (long) genes * genes / 2;
-        return residues + pairs + (unaligned ? residues * (2 + columns / 200) + 4 * pairs : 0);
+        return residues + pairs + (unaligned ? residues * (1 + columns / 1000) + 4 * pairs : 0);
     }
 
     /** Returns the number of batches that these families call for. */

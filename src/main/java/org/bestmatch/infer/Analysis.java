@@ -74,7 +74,9 @@ public record Analysis(Method method, QuartetRecipe recipe, double epsilon) {
                     .map(part -> ofPart.of(part, () -> species.restrictedTo(part.family())))
                     .toList();
             return new Inference(
-                    BestMatches.ofParts(data.family(), parts.stream().map(Inference::matches).toList()),
+                    BestMatches.ofParts(
+                            data.family(),
+                            parts.stream().map(Inference::matches).toList()),
                     tree,
                     () -> Fusion.orthologs(data.family(), parts),
                     verdicts.histories());

@@ -62,7 +62,9 @@ final class Fusion {
                 .toArray(double[][]::new);
         return new FamilyData(
                 GeneFamily.of(
-                        family.name(), rows.genes(), gene -> family.species().get(family.speciesOf(family.indexOf(gene)))),
+                        family.name(),
+                        rows.genes(),
+                        gene -> family.species().get(family.speciesOf(family.indexOf(gene)))),
                 DistanceMatrix.adopt(rows.genes(), distances),
                 Optional.of(rows));
     }

@@ -66,7 +66,8 @@ public final class BestMatches {
         Choice[][] choices = new Choice[family.size()][family.species().size()];
         Arrays.stream(choices).forEach(row -> Arrays.fill(row, OWN_SPECIES));
         for (BestMatches part : parts) {
-            int[] numbers = part.family.genes().stream().mapToInt(family::indexOf).toArray();
+            int[] numbers =
+                    part.family.genes().stream().mapToInt(family::indexOf).toArray();
             for (int x = 0; x < numbers.length; x++) {
                 for (Choice choice : part.choices[x]) {
                     if (choice.matches.length > 0) {

@@ -110,11 +110,14 @@ public final class Tuning {
     /** The same for all events in the lenient histories, which show what the data say when events are cheap. */
     public static final double LENIENT_HEDGE = 0.2;
 
-    /** The highest weight of a family's data. It is above 1, as profiles see a little less than the true model would. */
-    public static final double HIGHEST_WEIGHT = 2;
+    /** The highest weight of a family's data. With it, the data win wherever they say anything. */
+    public static final double HIGHEST_WEIGHT = 4;
 
-    /** The lowest is the fitted weight to this power: 1 for sequences that follow a model, and next to 0 for real ones. */
-    public static final double LOWEST_WEIGHT_POWER = 5;
+    /** The lowest, for sequences that follow a model. */
+    public static final double LOWEST_WEIGHT = 0.5;
+
+    /** That falls with the fitted weight to this power, to next to 0 for real sequences, which gene conversion mixes. */
+    public static final double LOWEST_WEIGHT_POWER = 4;
 
     /** A support of 0.95 then has a standard error of 0.015. */
     public static final int HISTORIES = 200;

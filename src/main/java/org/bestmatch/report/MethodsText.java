@@ -127,7 +127,9 @@ final class MethodsText {
         Optional<String> chosen = run.parameter("model").filter(List.of("wag", "lg", "jtt")::contains);
         String profiles = "a profile for each column, derived from "
                 + chosen.map(name -> name.toUpperCase(Locale.ROOT)).orElse("LG");
-        if (chosen.or(() -> run.parameter("proteomes")).or(() -> run.parameter("input")).isPresent()) {
+        if (chosen.or(() -> run.parameter("proteomes"))
+                .or(() -> run.parameter("input"))
+                .isPresent()) {
             return profiles;
         }
         String either = "HKY for DNA, and for proteins " + profiles;

@@ -49,7 +49,8 @@ public final class SharedRegions {
         BitSet either = (BitSet) strangers(x).clone();
         either.or(strangers(y));
         int toEither = either.cardinality();
-        int toOneAlone = 2 * toEither - strangers(x).cardinality() - strangers(y).cardinality();
+        int toOneAlone =
+                2 * toEither - strangers(x).cardinality() - strangers(y).cardinality();
         return lengths.length - toEither > toOneAlone;
     }
 

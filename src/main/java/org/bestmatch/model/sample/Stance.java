@@ -23,7 +23,8 @@ record Stance(double distrust, boolean lenient) {
             Tuning.HISTORIES / BY_START.stream().mapToInt(List::size).sum();
 
     Rates applyTo(Rates fitted) {
-        double lowest = Math.pow(Math.min(1, fitted.shared().dataWeight()), Tuning.LOWEST_WEIGHT_POWER);
+        double lowest =
+                Tuning.LOWEST_WEIGHT * Math.pow(Math.min(1, fitted.shared().dataWeight()), Tuning.LOWEST_WEIGHT_POWER);
         return (lenient ? fitted.lenient() : fitted.hedged())
                 .withDataWeight(Tuning.HIGHEST_WEIGHT * Math.pow(lowest / Tuning.HIGHEST_WEIGHT, distrust));
     }

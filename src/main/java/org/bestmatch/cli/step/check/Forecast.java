@@ -20,9 +20,9 @@ import org.bestmatch.genome.Proteome;
 record Forecast(String found, List<String> details, double seconds, double memory, double disk) {
     private static final double SECONDS_TO_START = 40;
     private static final double SECONDS_PER_COST = 5e-6;
-    private static final double SECONDS_PER_RESIDUE = 10e-6;
+    private static final double SECONDS_PER_RESIDUE = 5e-6;
     private static final double SECONDS_TO_SEARCH_RESIDUE = 10e-6;
-    private static final double SECONDS_TO_ALIGN_RESIDUE = 15e-6;
+    private static final double SECONDS_TO_ALIGN_RESIDUE = 7e-6;
     private static final double MEMORY_TO_START = 1e9;
     private static final double MEMORY_PER_GENE = 5e5;
     private static final double MEMORY_PER_PAIR = 20;
