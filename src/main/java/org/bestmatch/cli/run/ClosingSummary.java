@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 import org.bestmatch.common.Log;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FileKind;
@@ -13,6 +15,8 @@ import org.bestmatch.io.source.Source;
 
 /** The few figures that end a run, counted in its results. */
 final class ClosingSummary {
+    private static final Pattern HIT = Pattern.compile("\\t[^\\t]*(?=\\t[^\\t]*$)");
+
     private ClosingSummary() {}
 
     /** Takes the path of --outdir, or its URI if it is remote. */
@@ -31,7 +35,8 @@ final class ClosingSummary {
             rows(folder, "gene-counts.tsv").ifPresent(rows -> lines.add(Log.count(rows, "orthogroup", "orthogroups")));
             rows(folder, "orthologs.tsv")
                     .ifPresent(rows -> lines.add(Log.count(rows, "pair", "pairs") + " of orthologs"));
-            rows(folder, "best-hits.tsv")
+            find(folder, "best-hits.tsv")
+                    .map(ClosingSummary::overruled)
                     .ifPresent(rows -> lines.add(Log.count(rows, "best hit", "best hits") + " overruled"));
             lines.add(Log.count(folder.lines("warnings.txt").size(), "warning", "warnings"));
         }
@@ -51,15 +56,29 @@ final class ClosingSummary {
                 + (alone > 0 ? ", and " + Log.grouped(alone) + " in none" : "");
     }
 
-    private static Optional<Long> rows(ResultFolder folder, String name) {
-        return folder.find(name).or(() -> folder.find(name + ".gz")).map(ClosingSummary::rows);
+    private static Optional<Source> find(ResultFolder folder, String name) {
+        return folder.find(name).or(() -> folder.find(name + ".gz"));
     }
 
-    private static long rows(Source table) {
+    private static Optional<Long> rows(ResultFolder folder, String name) {
+        return find(folder, name).map(table -> runs(table, (last, line) -> false));
+    }
+
+    /** A gene's tied hits in one species count once, as in the report. They differ in the last cell but one. */
+    private static long overruled(Source hits) {
+        return runs(
+                hits,
+                (last, line) -> HIT.matcher(last)
+                        .replaceFirst("")
+                        .equals(HIT.matcher(line).replaceFirst("")));
+    }
+
+    /** Counts the rows that do not go on from the one before. */
+    private static long runs(Source table, BiPredicate<String, String> continues) {
         long count = 0;
         try (LineReader lines = table.lines()) {
-            while (lines.next()) {
-                count++;
+            for (String last = ""; lines.next(); last = lines.text()) {
+                count += continues.test(last, lines.text()) ? 0 : 1;
             }
         }
         return count - 1;

@@ -22,8 +22,8 @@ final class Task {
     private static final Pattern SEARCH = Pattern.compile(
             "reference block (\\d{1,9})/(\\d{1,9}), shape (\\d{1,9})/(\\d{1,9})(?:, index chunk (\\d{1,9})/(\\d{1,9}))?");
 
-    /** The alignments follow a block's shapes, report nothing, and take as long as about this many shapes. */
-    private static final int ALIGNING = 2;
+    /** The alignments follow a block's shapes, report nothing, and take about as long as all of those. */
+    private static final double SHARE_OF_SHAPES = 0.5;
 
     private static final int TAIL_BYTES = 1 << 16;
 
@@ -83,7 +83,7 @@ final class Task {
             share = number(counted, 2) / number(counted, 3);
         } else if (search.find()) {
             double ofShape = search.group(5) == null ? 0 : (number(search, 5) - 1) / number(search, 6);
-            double ofBlock = (number(search, 3) - 1 + ofShape) / (number(search, 4) + ALIGNING);
+            double ofBlock = SHARE_OF_SHAPES * (number(search, 3) - 1 + ofShape) / number(search, 4);
             share = (number(search, 1) - 1 + ofBlock) / number(search, 2);
         }
     }

@@ -52,7 +52,7 @@ public final class GroupsCommand implements Runnable {
             names = "--single-copy-support",
             paramLabel = "X",
             description = "The least support for its holding no paralog or xenolog. Default: ${DEFAULT-VALUE}.")
-    private double support = 0.9;
+    private double support = 0.5;
 
     @Option(
             names = "--alignments",
