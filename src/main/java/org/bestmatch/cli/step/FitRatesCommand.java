@@ -9,14 +9,13 @@ import org.bestmatch.cli.option.DataOptions;
 import org.bestmatch.cli.option.ModelOptions;
 import org.bestmatch.cli.option.RateFitting;
 import org.bestmatch.cli.option.RatesOptions;
+import org.bestmatch.cli.option.SampleOptions;
 import org.bestmatch.cli.option.SeedOption;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
-import org.bestmatch.common.Log;
-import org.bestmatch.common.Names;
 import org.bestmatch.infer.QuartetRecipe;
 import org.bestmatch.infer.QuartetRecipe.Outgroups;
 import org.bestmatch.infer.QuartetRecipe.Test;
@@ -43,13 +42,8 @@ import picocli.CommandLine.Option;
             "    --species-tree species.nwk --out rates"
         })
 public final class FitRatesCommand implements Runnable {
-    @Option(
-            names = "--alignments",
-            order = 10,
-            paramLabel = "PATH",
-            description =
-                    "An alignment for each family: a file, a folder or an archive. Repeat it for several batches.")
-    private List<Path> alignments = List.of();
+    @Mixin
+    private SampleOptions families;
 
     @Option(
             names = "--distances",
@@ -77,14 +71,12 @@ public final class FitRatesCommand implements Runnable {
     @Mixin
     private SeedOption seed;
 
-    @Option(names = "--skip-invalid", order = 95, description = "Go on past a family with bad input.")
-    private boolean skipInvalid;
-
     @Mixin
     private StepOptions step;
 
     @Override
     public void run() {
+        List<Path> alignments = families.alignments();
         int count = Math.max(alignments.size(), distances.size());
         if (count == 0) {
             throw new InputException("There are no families to read. Give --alignments, --distances or both.");
@@ -108,7 +100,7 @@ public final class FitRatesCommand implements Runnable {
             species.rootBy(parts, step.threads());
             OutputStream table = out.file(RatesTable.NAME);
             Rates fitted = rates.given(species)
-                    .orElseGet(() -> RateFitting.run(recipe, parts, species, step.threads(), this::invalid));
+                    .orElseGet(() -> RateFitting.run(recipe, parts, species, step.threads(), families::invalid));
             RatesTable.write(fitted, species.branches(), table);
             out.commit();
         } finally {
@@ -118,12 +110,5 @@ public final class FitRatesCommand implements Runnable {
 
     private static Optional<FamilyFiles> open(List<Path> paths, int part, FileKind kind) {
         return StepOptions.openIfGiven(paths.isEmpty() ? null : paths.get(part), kind);
-    }
-
-    private void invalid(String family, InputException error) {
-        if (!skipInvalid) {
-            throw error;
-        }
-        Log.warn("Skipped the family " + Names.quote(family) + ": " + error.getMessage());
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.bestmatch.cli.option.GeneTreeSample;
 import org.bestmatch.cli.option.GeneTreeSample.Part;
 import org.bestmatch.cli.option.ModelOptions;
+import org.bestmatch.cli.option.SampleOptions;
 import org.bestmatch.cli.option.SeedOption;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
@@ -49,13 +50,8 @@ import picocli.CommandLine.Option;
             "    --species-tree astral.nwk --out rooted"
         })
 public final class SpeciesTreeCommand implements Runnable {
-    @Option(
-            names = "--alignments",
-            order = 10,
-            paramLabel = "PATH",
-            description =
-                    "An alignment for each family: a file, a folder or an archive. Repeat it for several batches.")
-    private List<Path> alignments = List.of();
+    @Mixin
+    private SampleOptions families;
 
     @Option(names = "--distances", order = 11, paramLabel = "PATH", description = "Instead, their distance matrices.")
     private List<Path> distances = List.of();
@@ -76,14 +72,12 @@ public final class SpeciesTreeCommand implements Runnable {
     @Mixin
     private SeedOption seed;
 
-    @Option(names = "--skip-invalid", order = 95, description = "Go on past a family with bad input.")
-    private boolean skipInvalid;
-
     @Mixin
     private StepOptions step;
 
     @Override
     public void run() {
+        List<Path> alignments = families.alignments();
         if (Stream.of(alignments, distances, geneTrees)
                         .filter(paths -> !paths.isEmpty())
                         .count()
@@ -114,6 +108,7 @@ public final class SpeciesTreeCommand implements Runnable {
     }
 
     private GeneTreeSample sample(Species species) {
+        List<Path> alignments = families.alignments();
         List<FamilyFiles> open = new ArrayList<>();
         try {
             FileKind kind = !alignments.isEmpty()
@@ -126,17 +121,10 @@ public final class SpeciesTreeCommand implements Runnable {
                     open.stream().map(files -> new Part(files, kind, models)).toList(),
                     species,
                     step.threads(),
-                    this::invalid);
+                    families::invalid);
         } finally {
             open.forEach(FamilyFiles::close);
         }
-    }
-
-    private void invalid(String family, InputException error) {
-        if (!skipInvalid) {
-            throw error;
-        }
-        Log.warn("Skipped the family " + Names.quote(family) + ": " + error.getMessage());
     }
 
     private void infer(GeneTreeSample sample, SpeciesPhylogeny phylogeny, SpeciesTreeResults results) {
