@@ -32,7 +32,7 @@ public final class RateFitting {
 
     /** Keeps the families that were read for the next pass, as long as they take little memory. For any thread. */
     private static final class SmallFamilies {
-        /** A larger family claims its memory each time that it is read. */
+        /** A larger family would take the room of many. */
         private static final long MOST_BYTES = 1 << 20;
 
         private final Map<String, FamilyData> kept = new ConcurrentHashMap<>();
@@ -85,7 +85,7 @@ public final class RateFitting {
                                     job.family(),
                                     () -> Objects.requireNonNull(partOf.get(job.family()))
                                             .loadIf(FitSample::suits, job, species, pass::bytesFor))
-                            .map(data -> pass.explore(data, species.tree(data.family())));
+                            .map(data -> explore(pass, data, job, species));
             new FamilyRunner(threads, Runtime.getRuntime().maxMemory(), (family, error) -> {
                         // How far the workers run past a full sample is chance, and must not show.
                         if (!sample.isFull() && invalid.add(family)) {
@@ -96,5 +96,14 @@ public final class RateFitting {
         });
         Log.info("Fitted the rates to " + Log.count(fitted.families(), "family", "families") + ".");
         return fitted.rates();
+    }
+
+    /** A family that was kept is not read again, so it claims the memory of its search here. */
+    private static FitFamily explore(QuartetRecipe pass, FamilyData data, FamilyRunner.Job job, Species species) {
+        job.needs(pass.bytesFor(
+                data.family().size(),
+                data.alignment().map(Alignment::columns).orElse(0),
+                data.alignment().map(rows -> rows.alphabet().size()).orElse(0)));
+        return pass.explore(data, species.tree(data.family()));
     }
 }
