@@ -47,6 +47,7 @@ public final class Mafft {
 
     private final Path script;
     private final Strategy strategy;
+    private final Map<Mode, Program> programs = new HashMap<>();
     private @Nullable Boolean engineAgrees;
 
     /** Each pass of a progressive alignment after the first takes its guide tree from the pass before. */
@@ -115,6 +116,11 @@ public final class Mafft {
     }
 
     private synchronized Program program(Mode mode) {
+        return programs.computeIfAbsent(mode, this::choose);
+    }
+
+    /** The engine is compared with the script in the first mode alone, as the script is slow to start. */
+    private Program choose(Mode mode) {
         Optional<Program> engine = strategy == Strategy.ACCURATE ? Optional.empty() : engine(mode);
         if (engine.isPresent() && engineAgrees == null) {
             engineAgrees = agree(engine.get(), script(mode));
