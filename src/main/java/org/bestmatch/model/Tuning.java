@@ -162,7 +162,7 @@ public final class Tuning {
     /** The variance of a distance d grows as the exponential of d times this, much as under Jukes and Cantor. */
     public static final double SATURATION = 1.5;
 
-    /** It grows no further beyond this distance, at which a pair counts as saturated. */
+    /** It grows no further beyond this distance. */
     public static final double SATURATED = 5;
 
     /** Errors of distances have heavy tails: Student's t with these degrees of freedom. */

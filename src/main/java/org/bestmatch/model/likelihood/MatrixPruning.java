@@ -145,10 +145,8 @@ final class MatrixPruning extends Pruning {
 
     private void fillDecay(int k, double length) {
         for (int c = 0; c < columns.categories(); c++) {
-            // The floor keeps the floats clear of the subnormal range, where they are slow.
-            double exponent = Math.max(-25, model.eigenvalue(k) * columns.rate(c) * length);
-            Arrays.fill(
-                    decay, columns.start(c), columns.start(c + 1), k == 0 ? 1 : (float) (KEPT * Math.exp(exponent)));
+            double exponent = model.eigenvalue(k) * columns.rate(c) * length;
+            Arrays.fill(decay, columns.start(c), columns.start(c + 1), k == 0 ? 1 : decayBy(exponent));
         }
     }
 }

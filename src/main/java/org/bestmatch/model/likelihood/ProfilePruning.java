@@ -107,7 +107,7 @@ final class ProfilePruning extends Pruning {
 
     private void fillDecay(double length) {
         for (int c = 0; c < decayOfClass.length; c++) {
-            decayOfClass[c] = (float) (KEPT * Math.exp(Math.max(-25, -columns.rateOfClass(c) * length)));
+            decayOfClass[c] = decayBy(-columns.rateOfClass(c) * length);
         }
         byte[] classOf = columns.classOf();
         for (int i = 0; i < decay.length; i++) {

@@ -11,7 +11,7 @@ import org.bestmatch.model.Tuning;
  */
 abstract class Pruning {
     /** Keeps a trace of every state alive, above the rounding error of floats. */
-    static final double KEPT = 1 - 3e-5;
+    private static final double KEPT = 1 - 3e-5;
 
     private static final double SHORTEST = 1e-5;
     private static final double LONGEST = 10;
@@ -79,6 +79,11 @@ abstract class Pruning {
             }
             length = next;
         }
+    }
+
+    /** Returns the exponential of a negative number. The floor keeps floats clear of the subnormal range, where they are slow. */
+    static float decayBy(double exponent) {
+        return (float) (KEPT * Math.exp(Math.max(-25, exponent)));
     }
 
     /** Takes back a partial that is no longer needed. */
