@@ -98,16 +98,16 @@ public final class Tuning {
 
     // The samples.
 
+    /** The power on the odds of loss. A family with spare copies loses far more than the genome's average. */
+    public static final double LOSS_HEDGE = 0.5;
+
     /**
-     * The power on the odds of duplication and loss. A family's own rates differ from the genome's, and supports that
-     * ignore this are too sure.
+     * The power on the odds of transfer. The fit counts each stray branch of a gene tree as one, and at that rate transfers
+     * would explain old paralogs away.
      */
-    public static final double HEDGE = 0.7;
+    public static final double TRANSFER_HEDGE = 1.25;
 
-    /** The same for transfers. It is nearer to 1, as a cheap transfer explains away any error of the data. */
-    public static final double TRANSFER_HEDGE = 0.85;
-
-    /** The same for all events in the lenient histories, which show what the data say when events are cheap. */
+    /** The power on all events in the lenient histories, which show what the data say when events are cheap. */
     public static final double LENIENT_HEDGE = 0.2;
 
     /** The highest weight of a family's data. With it, the data win wherever they say anything. */

@@ -19,13 +19,13 @@ public record BranchRates(double duplication, double transfer, double loss, doub
         return Math.max(Tuning.RAREST, Math.min(Tuning.COMMONEST, probability));
     }
 
-    /** Raises the odds of transfer to one power, and those of the other events to another. */
-    BranchRates flattened(double ofTransfer, double ofOthers) {
+    /** Raises the odds of each kind of event to a power. */
+    BranchRates raised(double ofDuplication, double ofTransfer, double ofLoss) {
         return new BranchRates(
-                power(duplication, ofOthers),
+                power(duplication, ofDuplication),
                 power(transfer, ofTransfer),
-                power(loss, ofOthers),
-                power(repeat, ofOthers));
+                power(loss, ofLoss),
+                power(repeat, ofDuplication));
     }
 
     private static double power(double probability, double ofOdds) {

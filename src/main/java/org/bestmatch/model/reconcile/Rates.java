@@ -48,14 +48,14 @@ public record Rates(BranchRates typical, Map<String, BranchRates> branches, Shar
         }
     }
 
-    /** Returns the rates that one family is judged by. Its own are unknown, so rare events are made less surprising. */
+    /** Returns the rates that one family is judged by. Its own are unknown, and differ from the fitted in known ways. */
     public Rates hedged() {
-        return changed(rates -> rates.flattened(Tuning.TRANSFER_HEDGE, Tuning.HEDGE));
+        return changed(rates -> rates.raised(1, Tuning.TRANSFER_HEDGE, Tuning.LOSS_HEDGE));
     }
 
     /** Returns the rates of a family in which genes come and go freely, so that the species tree says little. */
     public Rates lenient() {
-        return changed(rates -> rates.flattened(Tuning.LENIENT_HEDGE, Tuning.LENIENT_HEDGE));
+        return changed(rates -> rates.raised(Tuning.LENIENT_HEDGE, Tuning.LENIENT_HEDGE, Tuning.LENIENT_HEDGE));
     }
 
     public Rates withDataWeight(double weight) {
