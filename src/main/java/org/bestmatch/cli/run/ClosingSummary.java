@@ -5,17 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import java.util.regex.Pattern;
 import org.bestmatch.common.Log;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
+import org.bestmatch.io.table.TableReader;
 
 /** The few figures that end a run, counted in its results. */
 final class ClosingSummary {
-    private static final Pattern HIT = Pattern.compile("\\t[^\\t]*(?=\\t[^\\t]*$)");
+    private static final List<String> CASE = List.of("family", "gene", "species", "hit_species");
 
     private ClosingSummary() {}
 
@@ -61,26 +60,28 @@ final class ClosingSummary {
     }
 
     private static Optional<Long> rows(ResultFolder folder, String name) {
-        return find(folder, name).map(table -> runs(table, (last, line) -> false));
+        return find(folder, name).map(table -> {
+            long count = -1;
+            try (LineReader lines = table.lines()) {
+                while (lines.next()) {
+                    count++;
+                }
+            }
+            return count;
+        });
     }
 
-    /** A gene's tied hits in one species count once, as in the report. They differ in the last cell but one. */
+    /** A gene's tied hits in one species count once, as in the report. */
     private static long overruled(Source hits) {
-        return runs(
-                hits,
-                (last, line) -> HIT.matcher(last)
-                        .replaceFirst("")
-                        .equals(HIT.matcher(line).replaceFirst("")));
-    }
-
-    /** Counts the rows that do not go on from the one before. */
-    private static long runs(Source table, BiPredicate<String, String> continues) {
         long count = 0;
-        try (LineReader lines = table.lines()) {
-            for (String last = ""; lines.next(); last = lines.text()) {
-                count += continues.test(last, lines.text()) ? 0 : 1;
+        try (TableReader table = TableReader.open(hits, CASE.toArray(String[]::new))) {
+            List<Integer> columns = CASE.stream().map(table::column).toList();
+            for (List<String> last = List.of(); table.next(); ) {
+                List<String> own = columns.stream().map(table::text).toList();
+                count += own.equals(last) ? 0 : 1;
+                last = own;
             }
         }
-        return count - 1;
+        return count;
     }
 }
