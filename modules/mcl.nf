@@ -12,7 +12,10 @@ process MCL {
     tuple val(meta), path('clusters.txt'), emit: clusters
 
     script:
+    // On a small graph, MCL takes three times as long with threads as without, for the same clusters.
     """
-    mcl ${graph} --abc -I ${quote(options.inflation ?: 1.2)} -te ${task.cpus} -V all ${task.ext.args ?: ''} -o clusters.txt
+    threads=()
+    if ((\$(wc -c <${graph}) > 50000000)); then threads=(-te ${task.cpus}); fi
+    exec mcl ${graph} --abc -I ${quote(options.inflation ?: 1.2)} \${threads[@]+"\${threads[@]}"} -V all ${task.ext.args ?: ''} -o clusters.txt
     """
 }

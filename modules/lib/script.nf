@@ -1,6 +1,7 @@
 // What the modules' scripts share. Nothing here reads a parameter, so any pipeline can include a module.
 
-// The start of a command that runs a step within its task's memory, processors and folder.
+// The start of a command that runs a step within its task's memory, processors and folder. It must be the script's last:
+// it takes the shell's place, since Nextflow's watch on a task costs twenty processes for each one that it finds.
 def bestmatch(task) {
     def options = ["-XX:ActiveProcessorCount=${task.cpus}"]
     if (task.memory) {
@@ -9,7 +10,7 @@ def bestmatch(task) {
         options << "-Xmx${Math.max(megabytes.intdiv(4), (megabytes * 9).intdiv(10) - 200)}m"
     }
     def launcher = workflow.containerEngine && task.container ? 'bestmatch' : quote(localLauncher())
-    return "TMPDIR=\"\$PWD\" BESTMATCH_JAVA_OPTS=\"\${BESTMATCH_JAVA_OPTS-} ${options.join(' ')}\" ${launcher}"
+    return "TMPDIR=\"\$PWD\" BESTMATCH_JAVA_OPTS=\"\${BESTMATCH_JAVA_OPTS-} ${options.join(' ')}\" exec ${launcher}"
 }
 
 // The launcher that came with these modules, which need not be the first on PATH.

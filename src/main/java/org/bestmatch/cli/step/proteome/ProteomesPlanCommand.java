@@ -61,7 +61,8 @@ final class ProteomesPlanCommand implements Runnable {
                 proteomes.distances());
         try (Output out = step.openOutput()) {
             SearchRecord.writeSpecies(proteomes, core, out);
-            search.writeSearch(proteomes, proteomes.genesOf(added), proteomes.genesOf(core), out);
+            search.writeSearch(
+                    proteomes, proteomes.genesOf(added), proteomes.genesOf(core), SearchOptions.CHEAP_CHUNK, out);
             out.commit();
             Log.info("Will search " + added.cardinality() + " species against a core of " + core.cardinality() + ".");
         }

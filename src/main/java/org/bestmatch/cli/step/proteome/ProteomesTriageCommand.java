@@ -76,7 +76,7 @@ final class ProteomesTriageCommand implements Runnable {
             BitSet queries = triage.representatives(added, known);
             known.or(queries);
             SearchRecord.writeRepresentatives(known, out);
-            search.writeSearch(proteomes, queries, known, out);
+            search.writeSearch(proteomes, queries, known, SearchOptions.SENSITIVE_CHUNK, out);
             out.commit();
             Log.info("Of " + Log.count(added.cardinality(), "gene", "genes") + ", placed "
                     + Log.grouped(placements.size()) + " and kept " + Log.grouped(queries.cardinality())

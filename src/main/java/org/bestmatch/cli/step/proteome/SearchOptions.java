@@ -18,6 +18,10 @@ import picocli.CommandLine.Option;
 
 /** The flags of the two steps that prepare a search. */
 final class SearchOptions {
+    // Either takes a few minutes of one processor against a few genomes. Each chunk indexes the targets again.
+    static final int CHEAP_CHUNK = 100_000;
+    static final int SENSITIVE_CHUNK = 25_000;
+
     @Option(names = "--index", required = true, paramLabel = "FOLDER", description = "From 'proteomes index'.")
     private Path index;
 
@@ -30,11 +34,12 @@ final class SearchOptions {
     @Option(
             names = "--chunk-size",
             paramLabel = "N",
-            description = "The most proteins in a chunk of queries. Default: ${DEFAULT-VALUE}.")
-    private int chunkSize = 25_000;
+            description = "The most proteins in a chunk of queries. Default: " + CHEAP_CHUNK
+                    + " for the cheap search, and " + SENSITIVE_CHUNK + " for the sensitive one.")
+    private @Nullable Integer chunkSize;
 
     Proteomes proteomes() {
-        if (chunkSize < 1) {
+        if (chunkSize != null && chunkSize < 1) {
             throw new InputException("--chunk-size must be at least 1.");
         }
         return ProteomeIndex.open(index).proteomes();
@@ -74,7 +79,8 @@ final class SearchOptions {
         return species;
     }
 
-    void writeSearch(Proteomes proteomes, BitSet queries, BitSet targets, Output out) {
-        ProteomeIndex.writeSearch(proteomes.proteins(), queries, targets, chunkSize, out);
+    void writeSearch(Proteomes proteomes, BitSet queries, BitSet targets, int usualChunk, Output out) {
+        ProteomeIndex.writeSearch(
+                proteomes.proteins(), queries, targets, chunkSize != null ? chunkSize : usualChunk, out);
     }
 }
