@@ -1,5 +1,6 @@
 include { bestmatch ; flags } from './lib/script'
 
+// The sequences are one path, or a list: that, the table of genes, and any tables of gaps from an earlier run.
 process ALIGN_FAMILIES {
     tag "${meta.id}"
     label 'batch'
@@ -15,9 +16,12 @@ process ALIGN_FAMILIES {
     path '.command.err', topic: 'logs'
 
     script:
+    def given = sequences instanceof List ? sequences : [sequences]
     """
     ${bestmatch(task)} proteomes align \\
-        ${flags([sequences: sequences])} ${task.ext.flags} ${task.ext.args ?: ''} \\
+        ${flags([sequences: given[0], genes: given[1]])} \
+        ${given.drop(2).collect { table -> flags([previous: table]) }.join(' ')} \
+        ${task.ext.flags} ${task.ext.args ?: ''} \\
         --out alignments
     """
 }

@@ -69,11 +69,14 @@ workflow ANALYSIS {
         .mix(warnings(channel.topic('logs')).toSortedList().map { lines -> note('warnings.txt', lines.collect { line -> line + '\n' }.join()) })
     REPORT(metas.combine(results.mix(notes).toSortedList { file -> file.name }.map { files -> [files] }))
 
+    gaps = MATCHES.out.alignments
+        .map { meta, folder -> ["search/gaps/${meta.batch}.tsv".toString(), folder.resolve('aligned-gaps.tsv')] }
+        .filter { _name, file -> file.exists() }
     intermediates = FAMILIES.out.intermediates.mix(MATCHES.out.intermediates).filter { given.save_intermediates }
     files = results.mix(REPORT.out.report.map { _meta, report -> report })
         .map { file -> [file.name, file] }
         .mix(GROUPS.out.files.flatMap { _meta, folder -> filesUnder(folder).collect { file -> [folder.relativize(file).toString(), file] } })
-        .mix(FAMILIES.out.search.map { file -> ["search/${file.name}".toString(), file] })
+        .mix(FAMILIES.out.search.map { file -> ["search/${file.name}".toString(), file] }, gaps)
         .mix(notes.map { file -> ["pipeline_info/${file.name}".toString(), file] })
         .mix(intermediates.flatMap { path -> intermediateFiles(path) })
 
@@ -81,8 +84,8 @@ workflow ANALYSIS {
     files // [name under --outdir, file]
 }
 
-// A file, or the files of a step's folder, each with its name under --outdir. Skipped families have their own table.
+// A file, or the files of a step's folder, each with its name under --outdir. Its tables are published elsewhere.
 def intermediateFiles(path) {
-    def files = path.isDirectory() ? filesUnder(path).findAll { file -> file.name != 'skipped.tsv' } : [path]
+    def files = path.isDirectory() ? filesUnder(path).findAll { file -> !(file.name in ['skipped.tsv', 'aligned-gaps.tsv']) } : [path]
     return files.collect { file -> ["intermediates/${path.parent.relativize(file)}".toString(), file] }
 }

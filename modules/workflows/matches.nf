@@ -29,7 +29,11 @@ workflow MATCHES {
     made = channel.empty()
 
     if (given.sequences || fromProteomes(given)) {
-        ALIGN_FAMILIES(batches.map { meta, batch -> [meta, batch.sequences] }, every_step + given.subMap(['aligner']))
+        saving = fromProteomes(given) && given.aligner in [null, 'adaptive']
+        ALIGN_FAMILIES(
+            batches.map { meta, batch -> [meta, [batch.sequences, batch.genes] + (saving ? earlierGaps(batch.previous) : [])] },
+            keyed(every_step + given.subMap(['aligner']) + [save_gaps: saving]),
+        )
         batches = adding(batches, 'alignments', ALIGN_FAMILIES.out.alignments)
         made = made.mix(ALIGN_FAMILIES.out.alignments)
     }
@@ -100,6 +104,12 @@ def readBatches(folder, Map whole) {
         def meta = [id: "${number}/${rows.size()}".toString(), batch: row.batch, genes: row.max_genes.toInteger(), length: row.max_length.toInteger()]
         [meta, whole + own]
     }
+}
+
+// The alignments that an earlier run recorded, if there was one.
+def earlierGaps(previous) {
+    def folder = previous?.resolve('search/gaps')
+    return folder?.isDirectory() ? folder.listFiles().findAll { file -> file.extension == 'tsv' }.toSorted { file -> file.name } : []
 }
 
 def fromProteomes(Map given) {

@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bestmatch.sequence.Alphabet;
 import org.bestmatch.sequence.Blosum62;
 
 /**
- * Finds places where two proteins surely align: a word that each has once, amid residues that are much alike. MAFFT then
- * aligns only between those, which takes a fraction of the time. Each holder of a word is compared with the next alone,
+ * Finds places where two proteins surely align: a word that each has once, amid residues that are much alike. An aligner
+ * then works only between those, which takes a fraction of the time. Each holder of a word is compared with the next alone,
  * so the work is about linear in the residues.
  */
 final class Anchors {
@@ -26,8 +27,11 @@ final class Anchors {
     /** A window with fewer kinds of identical residues is of low complexity, and would fit as well when shifted. */
     private static final int FEWEST_KINDS = 7;
 
-    /** Anchors of one pair that are nearer to each other than this save nothing. */
+    /** Anchors of one pair that are nearer to each other than this save MAFFT nothing. */
     private static final int SPACING = 50;
+
+    /** A {@link Profile} has next to no cost for each anchor, and so takes more. */
+    private static final int CHAIN_SPACING = 16;
 
     // A word's place is packed as word, protein and position, in 20, 20 and 23 bits.
     private static final int POSITION_BITS = 23;
@@ -45,6 +49,10 @@ final class Anchors {
     private Anchors() {}
 
     static List<Anchor> of(List<String> proteins) {
+        return of(proteins, SPACING);
+    }
+
+    private static List<Anchor> of(List<String> proteins, int spacing) {
         byte[][] states = proteins.stream().map(Anchors::states).toArray(byte[][]::new);
         long[] places = places(states);
         List<Anchor> found = new ArrayList<>();
@@ -65,14 +73,37 @@ final class Anchors {
             }
             last = places[i];
         }
-        return thinned(found);
+        return thinned(found, spacing);
+    }
+
+    /** Returns those anchors of two proteins that lie in the same order in both, and have the highest sum of scores. */
+    static List<Anchor> chain(String one, String other) {
+        List<Anchor> anchors = of(List.of(one, other), CHAIN_SPACING);
+        // Each chain is known by the number of its first anchor, and the empty one by the number after the last.
+        int none = anchors.size();
+        int[] sum = new int[none + 1];
+        int[] next = new int[none];
+        int first = none;
+        for (int i = none - 1; i >= 0; i--) {
+            next[i] = none;
+            for (int j = i + 1; j < none; j++) {
+                if (anchors.get(j).inOther() > anchors.get(i).inOther() && sum[j] > sum[next[i]]) {
+                    next[i] = j;
+                }
+            }
+            sum[i] = sum[next[i]] + anchors.get(i).score();
+            first = sum[i] > sum[first] ? i : first;
+        }
+        return IntStream.iterate(first, i -> i < none, i -> next[i])
+                .mapToObj(anchors::get)
+                .toList();
     }
 
     /** Keeps the best anchor of each pair in each stretch. */
-    private static List<Anchor> thinned(List<Anchor> all) {
+    private static List<Anchor> thinned(List<Anchor> all, int spacing) {
         Comparator<Anchor> byStretch = Comparator.comparingInt(Anchor::one)
                 .thenComparingInt(Anchor::other)
-                .thenComparingInt(anchor -> anchor.inOne() / SPACING);
+                .thenComparingInt(anchor -> anchor.inOne() / spacing);
         all.sort(byStretch.thenComparingInt(anchor -> -anchor.score()));
         List<Anchor> kept = new ArrayList<>();
         for (Anchor anchor : all) {
@@ -116,7 +147,7 @@ final class Anchors {
         return Integer.bitCount(kinds) < FEWEST_KINDS ? 0 : score;
     }
 
-    private static byte[] states(String protein) {
+    static byte[] states(String protein) {
         byte[] states = protein.getBytes(US_ASCII);
         for (int i = 0; i < states.length; i++) {
             states[i] = Alphabet.PROTEIN.state(states[i]);

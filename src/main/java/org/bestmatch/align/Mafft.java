@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bestmatch.align.Anchors.Anchor;
@@ -20,14 +18,13 @@ import org.bestmatch.sequence.Alphabet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Aligns with MAFFT (Katoh and Standley 2013). MAFFT sees each distinct sequence once, under a number and in sorted
- * order, so no name can upset it and the result does not depend on the order in a file.
+ * Aligns with MAFFT (Katoh and Standley 2013). It sees each sequence under a number, so no name can upset it.
  *
  * <p>The {@code mafft} command is a shell script that starts about a hundred processes, which for a typical family takes
- * ten times as long as the alignment. So the fast strategies start MAFFT's engine itself, if that is found and aligns a
+ * ten times as long as the alignment. So the fast method starts MAFFT's engine itself, if that is found and aligns a
  * sample exactly as the script does.
  */
-public final class Mafft {
+final class Mafft {
     private static final String ENGINE = "disttbfast";
     /** What the script passes to the engine for FFT-NS, beside the number of passes. */
     private static final String ENGINE_FLAGS =
@@ -46,61 +43,38 @@ public final class Mafft {
     private static final List<Anchor> SAMPLE_ANCHORS = List.of(new Anchor(0, 1, 8, 2, 100));
 
     private final Path script;
-    private final Strategy strategy;
+    private final boolean accurate;
     private final Map<Mode, Program> programs = new HashMap<>();
     private @Nullable Boolean engineAgrees;
 
     /** Each pass of a progressive alignment after the first takes its guide tree from the pass before. */
     record Mode(Alphabet alphabet, int passes, boolean anchored) {}
 
-    /** How hard MAFFT tries. */
-    public enum Strategy {
-        /** Like {@link #FAST}, but for proteins between {@link Anchors}, and once if they are {@link Likeness much alike}. */
-        ADAPTIVE,
-        /** FFT-NS-2: progressive alignment, twice. */
-        FAST,
-        /** MAFFT's {@code --auto}: L-INS-i for small families, and quicker methods as they grow. */
-        ACCURATE
-    }
-
-    private Mafft(Path script, Strategy strategy) {
+    private Mafft(Path script, boolean accurate) {
         this.script = script;
-        this.strategy = strategy;
+        this.accurate = accurate;
     }
 
-    public static Mafft onPath(Strategy strategy) {
+    /** Takes whether MAFFT may choose a slow method, in place of FFT-NS-2. */
+    static Mafft onPath(boolean accurate) {
         Path script = Program.onPath("mafft")
                 .orElseThrow(() -> new InputException(
                         "mafft is not on PATH. Install it (on Debian and Ubuntu: apt install mafft)."));
-        return new Mafft(script, strategy);
+        return new Mafft(script, accurate);
     }
 
-    /** Returns a row for each gene, of the letters that {@link Residues#plain} leaves. Threads may share this. */
-    public SortedMap<String, String> align(Alphabet alphabet, Map<String, String> sequences) {
-        SortedMap<String, String> rows = new TreeMap<>();
-        sequences.forEach((gene, sequence) -> rows.put(gene, Residues.plain(alphabet, sequence)));
-        List<String> distinct = rows.values().stream()
-                .filter(sequence -> !sequence.isEmpty())
-                .distinct()
-                .sorted()
-                .toList();
-        List<String> aligned = distinct.size() < 2 ? distinct : align(alphabet, distinct);
-        Map<String, String> rowOf = new HashMap<>();
-        aligned.forEach(row -> rowOf.put(row.replace("-", ""), row));
-        if (!rowOf.keySet().containsAll(distinct)) {
+    /** Returns the row of each sequence. Threads may share this. */
+    List<String> align(Alphabet alphabet, List<String> sequences, int passes, List<Anchor> anchors) {
+        if (sequences.size() < 2) {
+            return sequences;
+        }
+        Mode mode = new Mode(alphabet, passes, !anchors.isEmpty());
+        List<String> rows = align(program(mode), sequences, anchors);
+        if (!rows.stream().map(row -> row.replace("-", "")).toList().equals(sequences)) {
             throw new UncheckedIOException(
                     new IOException(script + " did not return the sequences that it was given."));
         }
-        String gaps = "-".repeat(aligned.isEmpty() ? 1 : aligned.get(0).length());
-        rows.replaceAll((gene, sequence) -> rowOf.getOrDefault(sequence, gaps));
         return rows;
-    }
-
-    private List<String> align(Alphabet alphabet, List<String> distinct) {
-        boolean adapts = strategy == Strategy.ADAPTIVE && alphabet == Alphabet.PROTEIN;
-        List<Anchor> anchors = adapts ? Anchors.of(distinct) : List.of();
-        Mode mode = new Mode(alphabet, adapts && Likeness.isHigh(distinct) ? 1 : 2, !anchors.isEmpty());
-        return align(program(mode), distinct, anchors);
     }
 
     private static List<String> align(Program program, List<String> sequences, List<Anchor> anchors) {
@@ -121,7 +95,7 @@ public final class Mafft {
 
     /** The engine is compared with the script in the first mode alone, as the script is slow to start. */
     private Program choose(Mode mode) {
-        Optional<Program> engine = strategy == Strategy.ACCURATE ? Optional.empty() : engine(mode);
+        Optional<Program> engine = accurate ? Optional.empty() : engine(mode);
         if (engine.isPresent() && engineAgrees == null) {
             engineAgrees = agree(engine.get(), script(mode));
         }
@@ -131,10 +105,7 @@ public final class Mafft {
     Program script(Mode mode) {
         List<String> command =
                 new ArrayList<>(List.of(script.toString(), mode.alphabet() == Alphabet.DNA ? "--nuc" : "--amino"));
-        command.addAll(
-                strategy == Strategy.ACCURATE
-                        ? List.of("--auto")
-                        : List.of("--retree", Integer.toString(mode.passes())));
+        command.addAll(accurate ? List.of("--auto") : List.of("--retree", Integer.toString(mode.passes())));
         command.addAll(mode.anchored() ? List.of("--anchors", ANCHORS) : List.of());
         command.add(Program.INPUT);
         return new Program(command);

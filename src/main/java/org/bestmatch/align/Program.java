@@ -32,12 +32,7 @@ record Program(List<String> command) {
                 .findFirst();
     }
 
-    /** Returns what the program printed. */
-    String run(String input) {
-        return run(input, Map.of());
-    }
-
-    /** The same, with further files in its folder, by their names. */
+    /** Returns what the program printed. Takes further files for its folder, by their names. */
     String run(String input, Map<String, String> files) {
         try (Scratch scratch = new Scratch(Files.createTempDirectory("bestmatch"))) {
             for (Map.Entry<String, String> file : files.entrySet()) {

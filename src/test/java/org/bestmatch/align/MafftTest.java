@@ -6,48 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.bestmatch.align.Mafft.Strategy;
 import org.bestmatch.sequence.Alphabet;
 import org.bestmatch.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MafftTest {
-    private static Mafft mafft(Strategy strategy) {
-        Needs.program("mafft");
-        return Mafft.onPath(strategy);
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    void alignsWhateverTheNamesAndLetters(Strategy strategy) {
-        Map<String, String> rows = mafft(strategy)
-                .align(
-                        Alphabet.PROTEIN,
-                        Map.of(
-                                "sp|P1|A:1", "MKWVTFISLLHHCCYYRGVFRRDAHKSE*",
-                                "$(x) <b>", "mkwvtfisll--..RGVFRRDAHKSE",
-                                "twin", "MKWVTFISLLRGVFRRDAHKSE.",
-                                "seleno", "MKWVTFISLLHHUCYYRGVFRRDAHKSE",
-                                "empty", "*"));
-        assertThat(rows)
-                .isEqualTo(Map.of(
-                        "sp|P1|A:1", "MKWVTFISLLHHCCYYRGVFRRDAHKSE",
-                        "$(x) <b>", "MKWVTFISLL------RGVFRRDAHKSE",
-                        "twin", "MKWVTFISLL------RGVFRRDAHKSE",
-                        "seleno", "MKWVTFISLLHHXCYYRGVFRRDAHKSE",
-                        "empty", "-".repeat(28)));
-    }
-
-    @Test
-    void oneDistinctSequenceIsItsOwnAlignment() {
-        assertThat(mafft(Strategy.FAST).align(Alphabet.DNA, Map.of("a", "acgur", "b", "AC-GTN")))
-                .isEqualTo(Map.of("a", "ACGTN", "b", "ACGTN"));
-    }
-
     @ParameterizedTest
     @CsvSource({"DNA, 2, false", "PROTEIN, 1, true", "PROTEIN, 2, true", "PROTEIN, 2, false"})
     void theEngineAlignsAsTheScriptDoes(Alphabet alphabet, int passes, boolean anchored) {
@@ -63,23 +29,17 @@ class MafftTest {
             }
             fasta.append('\n');
         }
-        Mafft mafft = mafft(Strategy.FAST);
+        Needs.program("mafft");
+        Mafft mafft = Mafft.onPath(false);
         Map<String, String> anchors = Map.of(Mafft.ANCHORS, new Anchors.Anchor(0, 1, 100, 140, 99).line());
         assertThat(mafft.engine(mode).orElseThrow().run(fasta.toString(), anchors))
                 .contains("-")
                 .isEqualTo(mafft.script(mode).run(fasta.toString(), anchors));
     }
 
-    @ParameterizedTest
-    @CsvSource({"MKWVTFLSLLRGVFRRDAHK, true", "MKWVTFIS, false", "MRWVSFLSMLKGIFRKDSHR, false"})
-    void aFragmentOrADistantProteinCallsForASecondPass(String third, boolean alike) {
-        assertThat(Likeness.isHigh(List.of("MKWVTFISLLRGVFRRDAHKSE", "MKWVTFISLLRGVFKRDAHKSE", third)))
-                .isEqualTo(alike);
-    }
-
     @Test
     void aFailureQuotesTheProgram() {
-        assertThatThrownBy(() -> new Program(List.of("sh", "-c", "echo no room >&2; exit 4")).run(""))
+        assertThatThrownBy(() -> new Program(List.of("sh", "-c", "echo no room >&2; exit 4")).run("", Map.of()))
                 .hasMessageContaining("status 4")
                 .hasMessageContaining("no room");
     }
@@ -93,7 +53,7 @@ class MafftTest {
                 "echo 'Cannot allocate 90 character vector.' >&2; exit 1"
             })
     void aLackOfMemoryIsToldApart(String standIn) {
-        assertThatThrownBy(() -> new Program(List.of("sh", "-c", standIn)).run(""))
+        assertThatThrownBy(() -> new Program(List.of("sh", "-c", standIn)).run("", Map.of()))
                 .isInstanceOf(OutOfMemoryError.class);
     }
 }

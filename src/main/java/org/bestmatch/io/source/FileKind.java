@@ -15,6 +15,9 @@ public enum FileKind {
     /** The table of the families that a step left out. */
     public static final String SKIPPED = "skipped.tsv";
 
+    /** The table that 'proteomes align' may leave beside its alignments. */
+    public static final String GAPS = "aligned-gaps.tsv";
+
     /** Marks a folder while several results move into it, which cannot happen in one step. */
     public static final String UNFINISHED = ".bestmatch-unfinished";
 
@@ -47,7 +50,7 @@ public enum FileKind {
         return name.startsWith(".")
                 || name.endsWith("~")
                 || name.matches("(readme|license|licence|md5sums?)([._-].*)?")
-                || List.of("__macosx", "thumbs.db", "desktop.ini", FileKind.SKIPPED)
+                || List.of("__macosx", "thumbs.db", "desktop.ini", SKIPPED, GAPS)
                         .contains(name)
                 || INDEXES.contains(extension(name));
     }

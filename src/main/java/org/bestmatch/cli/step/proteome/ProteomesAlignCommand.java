@@ -1,15 +1,27 @@
 package org.bestmatch.cli.step.proteome;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.bestmatch.align.Mafft;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.bestmatch.align.Aligner;
+import org.bestmatch.batch.FamilyRunner;
 import org.bestmatch.cli.option.FamilyOptions;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.Log;
 import org.bestmatch.io.output.Output;
+import org.bestmatch.io.proteome.AlignedGaps;
 import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
+import org.bestmatch.io.source.Source;
+import org.bestmatch.io.table.GeneTable;
+import org.bestmatch.io.table.TableRows;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +42,24 @@ final class ProteomesAlignCommand implements Runnable {
             names = "--aligner",
             paramLabel = "NAME",
             description =
-                    "adaptive (the default: between anchors, and once if the proteins are much alike), fast (FFT-NS-2) or accurate (MAFFT's --auto).")
-    private Mafft.Strategy strategy = Mafft.Strategy.ADAPTIVE;
+                    "adaptive (the default: MAFFT for the distant proteins, which the close ones then join), fast (FFT-NS-2) or accurate (MAFFT's --auto).")
+    private Aligner.Strategy strategy = Aligner.Strategy.ADAPTIVE;
+
+    @Option(
+            names = "--genes",
+            paramLabel = "FILE",
+            description =
+                    "The species of each gene. With it, 'adaptive' takes less time for a family without paralogs.")
+    private @Nullable Path genes;
+
+    @Option(names = "--save-gaps", description = "Write " + FileKind.GAPS + " too, for a later --previous.")
+    private boolean saveGaps;
+
+    @Option(
+            names = "--previous",
+            paramLabel = "FILE",
+            description = "From --save-gaps. 'adaptive' adds close proteins to those alignments. May be repeated.")
+    private List<Path> previous = new ArrayList<>();
 
     @Mixin
     private FamilyOptions families;
@@ -41,17 +69,42 @@ final class ProteomesAlignCommand implements Runnable {
 
     @Override
     public void run() {
-        Mafft mafft = Mafft.onPath(strategy);
+        Aligner aligner = new Aligner(strategy);
         try (FamilyFiles files = StepOptions.openFamilies(sequences, FileKind.SEQUENCES);
                 Output out = step.openOutput()) {
+            Optional<GeneTable> species =
+                    Optional.ofNullable(genes).map(Source::of).map(GeneTable::read);
+            AlignedGaps earlier = new AlignedGaps();
+            Set<String> names = Set.copyOf(files.names());
+            previous.forEach(table -> earlier.read(Source.of(table), names));
             Output.PerFamily alignments = out.families("", ".fa", files.names());
-            int aligned = families.run(step, out, files.names(), job -> {
+            Function<FamilyRunner.Job, TableRows> align = job -> {
                 Sequences family = Sequences.read(files.source(job.family()));
-                Map<String, String> rows = mafft.align(family.alphabet(), family.byGene());
+                Set<String> members = family.byGene().keySet();
+                boolean paralogs = species.map(table -> members.stream()
+                                        .map(table::speciesOf)
+                                        .distinct()
+                                        .count()
+                                < members.size())
+                        .orElse(true);
+                Map<String, String> rows = aligner.align(
+                        family.alphabet(),
+                        family.byGene(),
+                        new Aligner.Hints(paralogs, protein -> earlier.rowOf(job.family(), protein)));
                 alignments.write(job.family(), fasta -> rows.forEach((gene, row) -> Sequences.write(gene, row, fasta)));
-            });
+                return saveGaps ? AlignedGaps.describe(job.family(), rows.values()) : new TableRows();
+            };
+            int aligned = families.run(step, out, files.names(), align, gapsTo(out));
             out.commit();
             Log.info("Aligned " + Log.count(aligned, "family", "families") + ".");
         }
+    }
+
+    private Consumer<TableRows> gapsTo(Output out) {
+        if (saveGaps) {
+            return AlignedGaps.table(out)::append;
+        }
+        out.reserve(FileKind.GAPS);
+        return rows -> {};
     }
 }
