@@ -19,8 +19,8 @@ process ALIGN_FAMILIES {
     def given = sequences instanceof List ? sequences : [sequences]
     """
     ${bestmatch(task)} proteomes align \\
-        ${flags([sequences: given[0], genes: given[1]])} \
-        ${given.drop(2).collect { table -> flags([previous: table]) }.join(' ')} \
+        ${flags([sequences: given[0], genes: given[1]])} \\
+        ${given.drop(2).collect { table -> flags([previous: table]) }.join(' ')} \\
         ${task.ext.flags} ${task.ext.args ?: ''} \\
         --out alignments
     """

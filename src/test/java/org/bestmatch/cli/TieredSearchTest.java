@@ -68,6 +68,15 @@ class TieredSearchTest {
         assertThat(names("plan/chunks/chunk0001.fa")).hasSize(6);
     }
 
+    @Test
+    void aRecordThatWasCutShortLosesNoGenes() throws IOException {
+        write(
+                "old/search/links.tsv",
+                Files.readAllLines(path("old/search/links.tsv")).get(0) + "\n");
+        assertThat(plan().expect(0).err()).contains("lacks some of its genes");
+        assertThat(names("plan/chunks/chunk0001.fa")).hasSize(6);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "genes.tsv, gene species family/x bee OG1, line 2: 'OG1' is not a family ID",

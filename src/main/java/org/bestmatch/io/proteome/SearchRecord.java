@@ -116,6 +116,18 @@ public final class SearchRecord {
         return representatives;
     }
 
+    /** Returns whether each recorded gene is placed, linked or a representative. A file that was cut short loses some. */
+    public boolean isWhole(Genes genes) {
+        BitSet seen = representatives(genes);
+        Consumer<Hit> note = hit -> {
+            seen.set(hit.query());
+            seen.set(hit.subject());
+        };
+        forEachPlacement(genes, hit -> seen.set(hit.query()));
+        forEachHit(genes, note, note);
+        return IntStream.of(renumbering(genes)).allMatch(seen::get);
+    }
+
     public void forEachPlacement(Genes genes, Consumer<Hit> action) {
         int[] numbers = renumbering(genes);
         HitTables.readOwn(

@@ -58,7 +58,7 @@ final class ProteomesAlignCommand implements Runnable {
     @Option(
             names = "--previous",
             paramLabel = "FILE",
-            description = "From --save-gaps. 'adaptive' adds close proteins to those alignments. May be repeated.")
+            description = "From --save-gaps. 'adaptive' adds new proteins to those alignments. May be repeated.")
     private List<Path> previous = new ArrayList<>();
 
     @Mixin
@@ -80,13 +80,7 @@ final class ProteomesAlignCommand implements Runnable {
             Output.PerFamily alignments = out.families("", ".fa", files.names());
             Function<FamilyRunner.Job, TableRows> align = job -> {
                 Sequences family = Sequences.read(files.source(job.family()));
-                Set<String> members = family.byGene().keySet();
-                boolean paralogs = species.map(table -> members.stream()
-                                        .map(table::speciesOf)
-                                        .distinct()
-                                        .count()
-                                < members.size())
-                        .orElse(true);
+                boolean paralogs = species.isEmpty() || hasParalogs(family, species.get());
                 Map<String, String> rows = aligner.align(
                         family.alphabet(),
                         family.byGene(),
@@ -98,6 +92,11 @@ final class ProteomesAlignCommand implements Runnable {
             out.commit();
             Log.info("Aligned " + Log.count(aligned, "family", "families") + ".");
         }
+    }
+
+    private static boolean hasParalogs(Sequences family, GeneTable species) {
+        Set<String> members = family.byGene().keySet();
+        return members.stream().map(species::speciesOf).distinct().count() < members.size();
     }
 
     private Consumer<TableRows> gapsTo(Output out) {

@@ -60,8 +60,12 @@ final class SearchOptions {
         } else if (!outdated.isEmpty()) {
             whyNot.accept(
                     "Since the previous run, the proteins of " + String.join(", ", outdated) + " have changed or gone");
+        } else if (!record.get().isWhole(proteomes.genes())) {
+            whyNot.accept("The record in " + previous.resolve(SearchRecord.FOLDER) + " lacks some of its genes");
+        } else {
+            return record;
         }
-        return record.filter(known -> outdated.isEmpty());
+        return Optional.empty();
     }
 
     /** The families of {@code --previous} are needed only after the search, which would be a late time to refuse them. */
