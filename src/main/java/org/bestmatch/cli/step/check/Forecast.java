@@ -10,8 +10,8 @@ import org.bestmatch.common.Log;
 import org.bestmatch.genome.Proteome;
 
 /**
- * What the input holds, and what a run on it will take by the default method. The constants follow the stages of a run on
- * 12 yeasts, and those for memory and disk are generous.
+ * What the input holds, and what a run on it will take by the default method. The constants follow the stages of runs on
+ * 12 and 28 yeasts and on 200 simulated genomes. Those for memory and disk are generous.
  *
  * @param seconds of one processor
  * @param memory of the largest task, in bytes
@@ -20,9 +20,10 @@ import org.bestmatch.genome.Proteome;
 record Forecast(String found, List<String> details, double seconds, double memory, double disk) {
     private static final double SECONDS_TO_START = 40;
     private static final double SECONDS_PER_COST = 5e-6;
-    private static final double SECONDS_PER_RESIDUE = 5e-6;
-    private static final double SECONDS_TO_SEARCH_RESIDUE = 10e-6;
-    private static final double SECONDS_TO_ALIGN_RESIDUE = 7e-6;
+    private static final double SECONDS_PER_RESIDUE = 3e-6;
+    private static final double SECONDS_PER_GENE_AND_SPECIES = 70e-6;
+    private static final double SECONDS_TO_SEARCH_RESIDUE = 7e-6;
+    private static final double SECONDS_TO_ALIGN_RESIDUE = 5e-6;
     private static final double MEMORY_TO_START = 1e9;
     private static final double MEMORY_PER_GENE = 5e5;
     private static final double MEMORY_PER_PAIR = 20;
@@ -53,8 +54,8 @@ record Forecast(String found, List<String> details, double seconds, double memor
                 genomes.size() + " species with " + Log.count(genes, "gene", "genes") + ", and dropped "
                         + Log.count(isoforms, "isoform", "isoforms"),
                 genomes.stream().map(Genome::summary).toList(),
-                residues
-                        * (SECONDS_PER_RESIDUE + SECONDS_TO_ALIGN_RESIDUE + (searched ? SECONDS_TO_SEARCH_RESIDUE : 0)),
+                residues * (SECONDS_PER_RESIDUE + SECONDS_TO_ALIGN_RESIDUE + (searched ? SECONDS_TO_SEARCH_RESIDUE : 0))
+                        + SECONDS_PER_GENE_AND_SPECIES * genes * genomes.size(),
                 residues * MEMORY_PER_RESIDUE,
                 residues * DISK_PER_RESIDUE + DISK_PER_GENE_AND_SPECIES * genes * genomes.size());
     }
