@@ -49,7 +49,7 @@ class AddedSpeciesIT {
         Path gaps = folder.resolve("results/search/gaps/batch001.tsv");
         Files.writeString(
                 gaps,
-                Files.readString(gaps).replaceFirst("\t200\n", "\t0,1,200\n").replace("\t200\n", "\t200,1,0\n"));
+                Files.readString(gaps).replaceFirst("\t200\n", "\t199,1,1\n").replace("\t200\n", "\t200,1,0\n"));
         Command.of("rm", "-r", "work").in(folder).succeed();
         Files.writeString(proteomes.resolve("a.faa"), ">a12\n" + changed(first + second, 0.1) + "\n");
         run().and("--previous", "results").with("NXF_SYNTAX_PARSER", "v2").succeed();
@@ -60,7 +60,7 @@ class AddedSpeciesIT {
             assertThat(Files.readAllLines(queries.get(0))).hasSize(2);
         }
         assertThat(table("genes.tsv").where("species", "b").column("family")).isEqualTo(before);
-        assertThat(Files.readString(gaps)).contains("\t0,1,200\n");
+        assertThat(Files.readString(gaps)).contains("\t199,1,1\n");
         assertThat(table("family-changes.tsv").rows()).isEmpty();
         assertThat(table("gene-models.tsv").where("finding", "fused").column("gene"))
                 .containsExactly("a12", "a12");
