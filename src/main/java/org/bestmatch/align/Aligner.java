@@ -82,18 +82,30 @@ public final class Aligner {
 
     private List<String> adaptively(List<String> proteins, Hints hints) {
         Kinship kinship = new Kinship(proteins);
-        List<Optional<String>> kept = proteins.stream().map(hints.earlier()).toList();
+        return extended(proteins, kinship, hints.earlier()).orElseGet(() -> anew(proteins, kinship, hints.paralogs()));
+    }
+
+    /** Adds the new proteins to an earlier alignment, if there is one and it can take them. */
+    private static Optional<List<String>> extended(
+            List<String> proteins, Kinship kinship, Function<String, Optional<String>> earlier) {
+        List<Optional<String>> kept = proteins.stream().map(earlier).toList();
         BitSet known = new BitSet();
         IntStream.range(0, kept.size()).filter(i -> kept.get(i).isPresent()).forEach(known::set);
-        Order order = kinship.order(known, CLOSE);
-        int distant = order.founders().cardinality() - known.cardinality();
-        if (distant <= DISTANT_FOR_EACH_KEPT * known.cardinality()) {
-            return grow(kept.stream().flatMap(Optional::stream).toList(), kinship.order(known, 0), proteins);
+        if (known.isEmpty()) {
+            return Optional.empty();
         }
-        if (!known.isEmpty()) {
-            order = kinship.order(new BitSet(), CLOSE);
+        Order close = kinship.order(known, CLOSE);
+        int distant = close.founders().cardinality() - known.cardinality();
+        if (distant > DISTANT_FOR_EACH_KEPT * known.cardinality()) {
+            return Optional.empty();
         }
-        if (hints.paralogs() && order.founders().cardinality() > FEW_FOUNDERS) {
+        Order all = distant == 0 ? close : kinship.order(known, 0);
+        return Optional.of(grow(kept.stream().flatMap(Optional::stream).toList(), all, proteins));
+    }
+
+    private List<String> anew(List<String> proteins, Kinship kinship, boolean paralogs) {
+        Order order = kinship.order(new BitSet(), CLOSE);
+        if (paralogs && order.founders().cardinality() > FEW_FOUNDERS) {
             return thoroughly(proteins, kinship);
         }
         List<String> founders = order.foundersAmong(proteins);

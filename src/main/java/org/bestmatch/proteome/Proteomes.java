@@ -1,12 +1,9 @@
 package org.bestmatch.proteome;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.BitSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
+import org.bestmatch.common.Checksum;
 
 /** The genes of all species, with their proteins by gene number. */
 public record Proteomes(Genes genes, List<String> proteins) {
@@ -35,10 +32,8 @@ public record Proteomes(Genes genes, List<String> proteins) {
 
     /** Returns a text that changes with any name or residue of a species. */
     public String checksum(int species) {
-        CRC32 sum = new CRC32();
-        for (int gene = genes.firstOf(species); gene < genes.firstOf(species) + genes.countOf(species); gene++) {
-            sum.update((genes.name(gene) + '\n' + proteins.get(gene) + '\n').getBytes(UTF_8));
-        }
-        return "crc32:" + HexFormat.of().toHexDigits((int) sum.getValue());
+        int first = genes.firstOf(species);
+        return Checksum.of(IntStream.range(first, first + genes.countOf(species))
+                .mapToObj(gene -> genes.name(gene) + '\n' + proteins.get(gene) + '\n'));
     }
 }

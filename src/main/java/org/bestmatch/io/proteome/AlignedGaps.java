@@ -1,17 +1,15 @@
 package org.bestmatch.io.proteome;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
+import java.util.stream.Stream;
+import org.bestmatch.common.Checksum;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
@@ -47,7 +45,7 @@ public final class AlignedGaps {
                 runs.append(gaps.end() - gaps.start()).append(',');
             }
             table.add(family)
-                    .add(checksum(row.replace("-", "")))
+                    .add(Checksum.of(Stream.of(row.replace("-", ""))))
                     .add(runs.append(row.length() - end).toString())
                     .end();
         });
@@ -75,7 +73,7 @@ public final class AlignedGaps {
 
     /** Returns the row that a sequence had in a family. */
     public Optional<String> rowOf(String family, String sequence) {
-        int[] runs = families.getOrDefault(family, Map.of()).get(checksum(sequence));
+        int[] runs = families.getOrDefault(family, Map.of()).get(Checksum.of(Stream.of(sequence)));
         if (runs == null || sum(runs, 2) != sequence.length()) {
             return Optional.empty();
         }
@@ -106,11 +104,5 @@ public final class AlignedGaps {
             sum += runs[i];
         }
         return sum;
-    }
-
-    private static String checksum(String sequence) {
-        CRC32 sum = new CRC32();
-        sum.update(sequence.getBytes(US_ASCII));
-        return "crc32:" + HexFormat.of().toHexDigits((int) sum.getValue());
     }
 }
