@@ -198,7 +198,7 @@
         <includes>
           <include>paper.yaml</include>
         </includes>
-        <targetPath>org/bestmatch/study</targetPath>
+        <targetPath>org/bestmatch/paper/study</targetPath>
       </resource>
     </resources>
     <plugins>

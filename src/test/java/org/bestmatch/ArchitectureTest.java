@@ -23,7 +23,7 @@ class ArchitectureTest {
     void theMethodsOpenNoFileAndKnowNoFlag() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.bestmatch.io..", "..cli..", "..api", "..align", "..batch", "..config")
+                .resideOutsideOfPackages("org.bestmatch.io..", "..cli..", "..api", "..alignment")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file", "org.bestmatch.io..", "picocli")

@@ -5,10 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bestmatch.family.SpeciesBranches;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.genetree.reconcile.BranchRates;
+import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.io.result.RatesTable;
-import org.bestmatch.model.reconcile.BranchRates;
-import org.bestmatch.model.reconcile.Rates;
 
 /**
  * The rates of duplication, transfer and loss on the branches of a species tree, with all else that is fitted across

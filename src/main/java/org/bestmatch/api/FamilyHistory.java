@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.api.FamilyMatches.Gene;
 import org.bestmatch.api.FamilyMatches.OrthologPair;
-import org.bestmatch.group.Divergence;
-import org.bestmatch.group.Divergence.Cause;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.Orthogroup;
-import org.bestmatch.group.ReconciledFamily;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.io.result.Nhx;
-import org.bestmatch.match.Ortholog;
+import org.bestmatch.orthology.group.Divergence;
+import org.bestmatch.orthology.group.Divergence.Cause;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Orthogroup;
+import org.bestmatch.orthology.group.ReconciledFamily;
+import org.bestmatch.orthology.match.Ortholog;
 
 /** All that is found in a family: its pairs, and the groups and events of its best reconciled tree. It is immutable. */
 public final class FamilyHistory {

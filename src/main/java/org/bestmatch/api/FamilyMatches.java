@@ -3,9 +3,9 @@ package org.bestmatch.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bestmatch.family.GeneFamily;
-import org.bestmatch.match.BestMatches;
-import org.bestmatch.match.Ortholog;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.orthology.match.BestMatches;
+import org.bestmatch.orthology.match.Ortholog;
 
 /** The best matches and orthologs of a family, in the order of the rows of best-matches.tsv and orthologs.tsv. */
 public record FamilyMatches(List<Match> matches, List<OrthologPair> orthologs) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.bestmatch.batch.MemoryGate;
+import org.bestmatch.cli.batch.MemoryGate;
 import org.bestmatch.cli.option.EnumConverters;
 import org.bestmatch.cli.option.Version;
 import org.bestmatch.cli.step.BatchesCommand;

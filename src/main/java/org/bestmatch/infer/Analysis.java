@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
-import org.bestmatch.distance.NeighborJoining;
-import org.bestmatch.family.SpeciesTree;
-import org.bestmatch.guide.SampledOrthologs;
+import org.bestmatch.data.family.SpeciesTree;
+import org.bestmatch.data.sequence.SharedRegions;
+import org.bestmatch.data.tree.Midpoint;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.distance.NeighborJoining;
+import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.infer.QuartetRecipe.Verdicts;
-import org.bestmatch.match.BestHits;
-import org.bestmatch.match.BestMatches;
-import org.bestmatch.match.Evidence;
-import org.bestmatch.match.Ortholog;
-import org.bestmatch.match.QuartetMatches;
-import org.bestmatch.match.TreeMatches;
-import org.bestmatch.model.reconcile.Rates;
-import org.bestmatch.model.sample.Histories;
-import org.bestmatch.sequence.SharedRegions;
-import org.bestmatch.tree.Midpoint;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.orthology.match.BestHits;
+import org.bestmatch.orthology.match.BestMatches;
+import org.bestmatch.orthology.match.Evidence;
+import org.bestmatch.orthology.match.Ortholog;
+import org.bestmatch.orthology.match.QuartetMatches;
+import org.bestmatch.orthology.match.TreeMatches;
+import org.bestmatch.orthology.sampled.SampledOrthologs;
 
 /**
  * A method with its settings. The steps, the study and the API all analyse a family through this.

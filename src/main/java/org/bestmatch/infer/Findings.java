@@ -2,16 +2,16 @@ package org.bestmatch.infer;
 
 import java.util.List;
 import java.util.Optional;
-import org.bestmatch.distance.SpecialPairs;
-import org.bestmatch.family.GeneFamily;
-import org.bestmatch.family.SpeciesBranches;
-import org.bestmatch.group.Polytomies;
-import org.bestmatch.group.ReconciledFamily;
-import org.bestmatch.model.reconcile.Rates;
-import org.bestmatch.model.reconcile.Reconciliation;
-import org.bestmatch.model.sample.Posterior;
-import org.bestmatch.sequence.Alignment;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.sequence.Alignment;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.distance.SpecialPairs;
+import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.Posterior;
+import org.bestmatch.orthology.group.Polytomies;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /**
  * All that the tables say of a family.

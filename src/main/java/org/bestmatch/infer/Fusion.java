@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.bestmatch.family.DistanceMatrix;
-import org.bestmatch.family.GeneFamily;
-import org.bestmatch.match.Ortholog;
-import org.bestmatch.sequence.Alignment;
+import org.bestmatch.data.family.DistanceMatrix;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.sequence.Alignment;
+import org.bestmatch.orthology.match.Ortholog;
 
 /** A family that is really several, which fused genes hold together. No one tree can root all its sides rightly. */
 final class Fusion {

@@ -3,11 +3,11 @@ package org.bestmatch.infer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.bestmatch.match.BestMatches;
-import org.bestmatch.match.Ortholog;
-import org.bestmatch.match.Orthologs;
-import org.bestmatch.model.sample.Histories;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.sample.Histories;
+import org.bestmatch.orthology.match.BestMatches;
+import org.bestmatch.orthology.match.Ortholog;
+import org.bestmatch.orthology.match.Orthologs;
 
 /**
  * What a method finds in a family.

@@ -1,10 +1,10 @@
 package org.bestmatch.infer;
 
 import java.util.function.BiConsumer;
+import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.fit.FitSample;
+import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.QuartetRecipe.Test;
-import org.bestmatch.model.Tuning;
-import org.bestmatch.model.fit.FitSample;
-import org.bestmatch.model.reconcile.Rates;
 
 /**
  * Fits rates in passes. Under rates that are far off, the search misses the trees that the right rates would favour, so

@@ -3,7 +3,7 @@ package org.bestmatch.report;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.bestmatch.group.NamedGene;
+import org.bestmatch.orthology.group.NamedGene;
 
 /** The descriptions of genes that a page can search, within a budget of characters. */
 final class Descriptions {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bestmatch.common.EnumNames;
-import org.bestmatch.group.Reasons;
-import org.bestmatch.group.ReconciledFamily;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.orthology.group.Reasons;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /**
  * A gene tree for the page, with its nodes in preorder. A family without a tree has none.

@@ -9,12 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.bestmatch.group.Divergence;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.Reasons;
-import org.bestmatch.group.ReconciledFamily;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.family.search.Genes;
+import org.bestmatch.orthology.group.Divergence;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Reasons;
+import org.bestmatch.orthology.group.ReconciledFamily;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the rows that the result tables hold for one family. {@link RunReport#family} starts one. */

@@ -1,8 +1,8 @@
 package org.bestmatch.report;
 
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.ReconciledFamily;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /** Takes what the result tables hold for one family, in the order of these methods. A support that is not given is NaN. */
 public interface FamilyRows {

@@ -1,6 +1,6 @@
 package org.bestmatch.report;
 
-import org.bestmatch.group.NamedGene;
+import org.bestmatch.orthology.group.NamedGene;
 
 /**
  * A sequence of the input that is in no family.

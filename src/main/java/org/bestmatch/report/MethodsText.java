@@ -12,7 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.bestmatch.common.Numbers;
 import org.bestmatch.common.Seeds;
-import org.bestmatch.model.Tuning;
+import org.bestmatch.genetree.Tuning;
 
 /**
  * A paragraph for a paper's methods, with its references. Only the pipeline records its parameters, so for steps that were

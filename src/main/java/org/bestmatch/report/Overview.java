@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.bestmatch.common.EnumNames;
-import org.bestmatch.family.SpeciesBranches;
-import org.bestmatch.group.BranchTotals;
-import org.bestmatch.group.BranchTotals.OnBranch;
-import org.bestmatch.group.Census;
-import org.bestmatch.group.Divergence;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.Reasons;
-import org.bestmatch.group.ReconciledFamily;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.orthology.group.BranchTotals;
+import org.bestmatch.orthology.group.BranchTotals.OnBranch;
+import org.bestmatch.orthology.group.Census;
+import org.bestmatch.orthology.group.Divergence;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Reasons;
+import org.bestmatch.orthology.group.ReconciledFamily;
 import org.jspecify.annotations.Nullable;
 
 /** The opening of the report: the events on the species tree, and each species' genes. It counts as the step groups does. */

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.bestmatch.group.NamedGene;
+import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.report.FamilyResult.Summary;
 import org.bestmatch.report.Totals.Histogram;
 

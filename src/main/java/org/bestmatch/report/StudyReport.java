@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.EnumNames;
-import org.bestmatch.score.Measure.Scope;
-import org.bestmatch.score.Spread;
-import org.bestmatch.score.Summary;
-import org.bestmatch.score.Tally;
-import org.bestmatch.simulate.Scenario;
-import org.bestmatch.study.Method;
-import org.bestmatch.study.Outcome;
-import org.bestmatch.study.Trial;
+import org.bestmatch.paper.study.Method;
+import org.bestmatch.paper.study.Outcome;
+import org.bestmatch.paper.study.Trial;
+import org.bestmatch.simulation.history.Scenario;
+import org.bestmatch.simulation.score.Measure.Scope;
+import org.bestmatch.simulation.score.Spread;
+import org.bestmatch.simulation.score.Summary;
+import org.bestmatch.simulation.score.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** The page for a simulation study. Java reduces the scores to what each plot shows, and the page draws it. */

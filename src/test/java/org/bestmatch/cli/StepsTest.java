@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import org.bestmatch.batch.BatchPlan;
+import org.bestmatch.cli.batch.BatchPlan;
 import org.bestmatch.testing.Command;
 import org.bestmatch.testing.Step;
 import org.bestmatch.testing.Table;

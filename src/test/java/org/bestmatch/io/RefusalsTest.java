@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.bestmatch.common.InputException;
-import org.bestmatch.config.Settings;
+import org.bestmatch.io.config.Settings;
 import org.bestmatch.io.matrix.Matrices;
 import org.bestmatch.io.sequence.Alignments;
 import org.bestmatch.io.source.FamilyFiles;

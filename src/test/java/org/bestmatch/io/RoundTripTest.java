@@ -11,7 +11,11 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.data.family.DistanceMatrix;
+import org.bestmatch.data.sequence.Alignment;
+import org.bestmatch.data.sequence.SubstitutionModel;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.data.tree.TreeBuilder;
 import org.bestmatch.io.matrix.Matrices;
 import org.bestmatch.io.sequence.Alignments;
 import org.bestmatch.io.sequence.Fasta;
@@ -19,11 +23,7 @@ import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableWriter;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.sequence.Alignment;
-import org.bestmatch.sequence.SubstitutionModel;
 import org.bestmatch.testing.Families;
-import org.bestmatch.tree.Tree;
-import org.bestmatch.tree.TreeBuilder;
 import org.junit.jupiter.api.Test;
 
 /** What each writer writes reads back equal, whatever the names. */

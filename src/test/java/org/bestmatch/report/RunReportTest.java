@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.bestmatch.group.NamedGene;
+import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.testing.Browser;
 import org.bestmatch.testing.Reconciled;
 import org.bestmatch.testing.Step;

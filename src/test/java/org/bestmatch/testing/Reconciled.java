@@ -1,8 +1,8 @@
 package org.bestmatch.testing;
 
-import org.bestmatch.family.SpeciesBranches;
-import org.bestmatch.group.ReconciledFamily;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.io.result.Nhx;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /**
  * Histories written by hand. An inner node is {@code S@N1}, {@code D@N1} or {@code T@donor>recipient}, with

@@ -3,7 +3,7 @@ package org.bestmatch.cli.option;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.bestmatch.batch.FamilyRunner;
+import org.bestmatch.cli.batch.FamilyRunner;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
 import org.bestmatch.io.output.Output;

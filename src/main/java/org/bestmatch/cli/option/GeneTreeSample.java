@@ -12,21 +12,21 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.bestmatch.batch.FamilyRunner;
+import org.bestmatch.cli.batch.FamilyRunner;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
-import org.bestmatch.distance.SequenceDistances;
-import org.bestmatch.family.DistanceMatrix;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.DistanceMatrix;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.sequence.Alignment;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.distance.SequenceDistances;
 import org.bestmatch.io.matrix.Matrices;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.phylogeny.FamilyChoice;
-import org.bestmatch.phylogeny.FamilyTree;
-import org.bestmatch.sequence.Alignment;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.speciestree.FamilyChoice;
+import org.bestmatch.speciestree.FamilyTree;
 
 /**
  * The gene trees that a species tree is made from. All families are read for their species, and then a sample of them

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
-import org.bestmatch.config.AllowedRange;
-import org.bestmatch.family.SpeciesBranches;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.io.config.AllowedRange;
 import org.bestmatch.io.result.PairChoice;
-import org.bestmatch.tree.Tree;
 import picocli.CommandLine.Option;
 
 /** The flags that make the tables of pairs smaller. */

@@ -12,19 +12,19 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.bestmatch.batch.FamilyRunner;
+import org.bestmatch.cli.batch.FamilyRunner;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
-import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.data.family.DistanceMatrix;
+import org.bestmatch.data.sequence.Alignment;
+import org.bestmatch.genetree.fit.FitFamily;
+import org.bestmatch.genetree.fit.FitSample;
+import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.QuartetRecipe;
 import org.bestmatch.infer.RateRecipe;
 import org.bestmatch.io.source.FamilyFiles;
-import org.bestmatch.model.fit.FitFamily;
-import org.bestmatch.model.fit.FitSample;
-import org.bestmatch.model.reconcile.Rates;
-import org.bestmatch.sequence.Alignment;
 
 /** Reads a sample of the families, and fits rates to it. */
 public final class RateFitting {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.bestmatch.common.EnumNames;
+import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.QuartetRecipe;
 import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.model.reconcile.Rates;
 import picocli.CommandLine.Option;
 
 /** The flag that says where the model's rates come from. */

@@ -3,10 +3,10 @@ package org.bestmatch.cli.option;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import org.bestmatch.common.InputException;
-import org.bestmatch.group.NamedGene;
 import org.bestmatch.io.result.GeneTables;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.Source;
+import org.bestmatch.orthology.group.NamedGene;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

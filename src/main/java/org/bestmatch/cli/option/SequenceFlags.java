@@ -1,7 +1,7 @@
 package org.bestmatch.cli.option;
 
 import java.util.List;
-import org.bestmatch.config.Parameters;
+import org.bestmatch.io.config.Parameters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

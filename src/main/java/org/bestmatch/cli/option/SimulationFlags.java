@@ -1,8 +1,8 @@
 package org.bestmatch.cli.option;
 
 import java.util.List;
-import org.bestmatch.config.Parameters;
-import org.bestmatch.config.SimulationSettings;
+import org.bestmatch.io.config.Parameters;
+import org.bestmatch.io.config.SimulationSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

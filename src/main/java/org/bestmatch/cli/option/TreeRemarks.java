@@ -1,6 +1,6 @@
 package org.bestmatch.cli.option;
 
-import static org.bestmatch.phylogeny.SpeciesPhylogeny.SURE;
+import static org.bestmatch.speciestree.SpeciesPhylogeny.SURE;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Log;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.tree.SpeciesTreeFile;
-import org.bestmatch.phylogeny.BranchEvidence;
-import org.bestmatch.phylogeny.SpeciesPhylogeny.Rooted;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.speciestree.BranchEvidence;
+import org.bestmatch.speciestree.SpeciesPhylogeny.Rooted;
 
 /** What the user is told of a species tree. A branch is named by the species on its smaller side. */
 public final class TreeRemarks {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.bestmatch.batch.TableMerge;
+import org.bestmatch.cli.batch.TableMerge;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.InputException;
 import org.bestmatch.io.output.Output;

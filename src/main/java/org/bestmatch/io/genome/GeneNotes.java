@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bestmatch.common.EnumNames;
+import org.bestmatch.family.search.Genes;
 import org.bestmatch.genome.LeftOut;
 import org.bestmatch.genome.Protein;
 import org.bestmatch.genome.Proteome;
@@ -17,7 +18,6 @@ import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.proteome.Genes;
 
 /** What an index holds beside the proteins, for the results: descriptions, codons, and the entries left out. */
 public final class GeneNotes {

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import org.bestmatch.common.InputException;
+import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.io.annotation.GeneMap;
 import org.bestmatch.io.sequence.FastaHead;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.sequence.Alphabet;
 
 /** A file of a download, and the part that it can play. */
 record GenomeFile(String fileName, Source source, DownloadName name, Role role) {

@@ -12,9 +12,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.bestmatch.align.Residues;
+import org.bestmatch.alignment.Residues;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
+import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.genome.GeneClue;
 import org.bestmatch.genome.GeneticCode;
 import org.bestmatch.genome.Isoforms;
@@ -33,7 +34,6 @@ import org.bestmatch.io.sequence.Placeholders;
 import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.sequence.Alphabet;
 
 /** Makes the proteome of one species from its proteins, its coding sequences, or its genome and annotation. */
 final class ProteomeReader {

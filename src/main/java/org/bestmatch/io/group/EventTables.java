@@ -1,12 +1,12 @@
 package org.bestmatch.io.group;
 
 import java.util.List;
-import org.bestmatch.group.Divergence;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.ReconciledFamily;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
+import org.bestmatch.orthology.group.Divergence;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /** The tables of duplications and of transfers. */
 public final class EventTables {

@@ -4,12 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bestmatch.common.Log;
-import org.bestmatch.family.SpeciesBranches;
-import org.bestmatch.group.BranchTotals;
-import org.bestmatch.group.Census;
-import org.bestmatch.group.GeneRoster;
-import org.bestmatch.group.Orthogroup;
-import org.bestmatch.group.SingleCopyRule;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.GeneTables;
 import org.bestmatch.io.result.Nhx;
@@ -17,6 +12,11 @@ import org.bestmatch.io.result.ReconciledTrees;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.Source;
+import org.bestmatch.orthology.group.BranchTotals;
+import org.bestmatch.orthology.group.Census;
+import org.bestmatch.orthology.group.GeneRoster;
+import org.bestmatch.orthology.group.Orthogroup;
+import org.bestmatch.orthology.group.SingleCopyRule;
 
 /**
  * All that the step {@code groups} writes. It reads the reconciled trees twice, one at a time: the species and their

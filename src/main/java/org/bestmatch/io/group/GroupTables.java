@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bestmatch.common.Names;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.Orthogroup;
-import org.bestmatch.group.ReconciledFamily;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Orthogroup;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /** The tables of groups: at every level, and those at the root also as counts and in the layouts of other programs. */
 public final class GroupTables {

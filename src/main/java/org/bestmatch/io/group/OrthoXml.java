@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.family.SpeciesBranches;
-import org.bestmatch.group.GeneRoster;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.Orthogroup;
-import org.bestmatch.group.ReconciledFamily;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.orthology.group.GeneRoster;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Orthogroup;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /**
  * The hierarchical groups in OrthoXML 0.5. Its schema wants two members in every group. So a group that does not divide

@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.Supermatrix;
+import org.bestmatch.data.sequence.Alphabet;
+import org.bestmatch.family.search.Genes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.sequence.Fasta;
 import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.sequence.Alphabet;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Supermatrix;
 
 /** The alignments of the single-copy groups, cut from those of their families: one by one, and joined by species. */
 public final class SingleCopyFiles {

@@ -2,12 +2,12 @@ package org.bestmatch.io.group;
 
 import java.util.Optional;
 import org.bestmatch.common.EnumNames;
-import org.bestmatch.group.BranchTotals;
-import org.bestmatch.group.Census;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.orthology.group.BranchTotals;
+import org.bestmatch.orthology.group.Census;
 
 /** The small tables that sum up a run: by kind of group, by species and by branch. */
 public final class TotalsTables {

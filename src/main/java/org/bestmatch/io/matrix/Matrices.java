@@ -2,7 +2,7 @@ package org.bestmatch.io.matrix;
 
 import java.io.OutputStream;
 import java.util.function.IntConsumer;
-import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableRows;

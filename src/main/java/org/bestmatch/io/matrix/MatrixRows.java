@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.family.DistanceMatrix;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.DistanceMatrix;
+import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.io.source.LineReader;
 
 /** The rows of a matrix as they are read, and the checks that make them distances. A missing value is NaN. */

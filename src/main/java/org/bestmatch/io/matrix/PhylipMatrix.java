@@ -3,7 +3,7 @@ package org.bestmatch.io.matrix;
 import java.util.function.IntConsumer;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.io.source.Encoding;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.table.Cells;

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Names;
-import org.bestmatch.family.DistanceMatrix;
+import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.table.Cells;
 

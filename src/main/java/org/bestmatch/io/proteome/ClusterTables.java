@@ -10,6 +10,15 @@ import java.util.TreeMap;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
+import org.bestmatch.family.grouping.FamilyIds;
+import org.bestmatch.family.grouping.FamilyIds.Change;
+import org.bestmatch.family.grouping.Grouping;
+import org.bestmatch.family.grouping.Grouping.Family;
+import org.bestmatch.family.grouping.Grouping.Member;
+import org.bestmatch.family.grouping.Grouping.Model;
+import org.bestmatch.family.grouping.Grouping.Unassigned;
+import org.bestmatch.family.search.Genes;
+import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.genome.LeftOut;
 import org.bestmatch.io.genome.GeneNotes;
 import org.bestmatch.io.output.Output;
@@ -19,15 +28,6 @@ import org.bestmatch.io.table.GeneTable;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.proteome.Proteomes;
-import org.bestmatch.proteome.grouping.FamilyIds;
-import org.bestmatch.proteome.grouping.FamilyIds.Change;
-import org.bestmatch.proteome.grouping.Grouping;
-import org.bestmatch.proteome.grouping.Grouping.Family;
-import org.bestmatch.proteome.grouping.Grouping.Member;
-import org.bestmatch.proteome.grouping.Grouping.Model;
-import org.bestmatch.proteome.grouping.Grouping.Unassigned;
 
 /** The files that say which gene went into which family. */
 public final class ClusterTables {

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
+import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.sequence.Fasta;
 import org.bestmatch.io.table.GeneTable;
-import org.bestmatch.sequence.Alignment;
 
 /** Pools the sequences of families, without their gaps, in one FASTA file for each species. */
 public final class GenomeFiles {

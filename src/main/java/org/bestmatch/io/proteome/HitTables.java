@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
+import org.bestmatch.family.search.Genes;
+import org.bestmatch.family.search.Hit;
+import org.bestmatch.family.search.Span;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.Cells;
 import org.bestmatch.io.table.TableRows;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.proteome.Hit;
-import org.bestmatch.proteome.Span;
 
 /**
  * The tabular output of BLAST, DIAMOND and MMseqs2. Without a header it has the 12 standard columns, perhaps with more

@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bestmatch.common.InputException;
+import org.bestmatch.family.search.Genes;
+import org.bestmatch.family.search.Hit;
+import org.bestmatch.family.search.HitGraph;
+import org.bestmatch.family.search.Link;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.Cells;
 import org.bestmatch.io.table.TableRows;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.proteome.Hit;
-import org.bestmatch.proteome.HitGraph;
-import org.bestmatch.proteome.Link;
 
 /**
  * What {@code mcl --abc} reads and writes: a line for each link, and a line for each cluster. Genes go by safe names. The

@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bestmatch.common.InputException;
+import org.bestmatch.family.search.Genes;
+import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.sequence.Fasta;
 import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.proteome.Proteomes;
 
 /**
  * The folder that holds all proteomes under safe names: {@code proteins.fa}, the same proteins dealt out into {@code

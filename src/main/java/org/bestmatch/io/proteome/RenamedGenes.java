@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.bestmatch.family.search.Genes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.Nhx;
 import org.bestmatch.io.result.ReconciledTrees;
@@ -18,7 +19,6 @@ import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.proteome.Genes;
 
 /** The table of the genes that go by {@code SPECIES|NAME} in their families, because species share the name. */
 public final class RenamedGenes {

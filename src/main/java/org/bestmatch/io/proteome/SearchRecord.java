@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bestmatch.common.InputException;
+import org.bestmatch.family.search.Genes;
+import org.bestmatch.family.search.Hit;
+import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.proteome.Hit;
-import org.bestmatch.proteome.Proteomes;
 
 /**
  * What a tiered search leaves in the results, so that a later run need search only for new species: the species with

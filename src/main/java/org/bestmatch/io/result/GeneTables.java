@@ -3,9 +3,9 @@ package org.bestmatch.io.result;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.bestmatch.group.NamedGene;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
+import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.report.LoneGene;
 
 /** Reads what a results folder says of single genes: their descriptions, and which are in no family. */

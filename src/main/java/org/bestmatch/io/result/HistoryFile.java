@@ -10,17 +10,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
-import org.bestmatch.family.GeneFamily;
-import org.bestmatch.family.SpeciesBranches;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.data.tree.TreeBuilder;
+import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.model.reconcile.GeneEvent;
-import org.bestmatch.model.reconcile.Reconciliation;
-import org.bestmatch.model.sample.Histories;
-import org.bestmatch.tree.Tree;
-import org.bestmatch.tree.TreeBuilder;
 
 /**
  * The histories of a family, as infer-quartets hands them to best-matches: a Newick tree on each line, first the summary

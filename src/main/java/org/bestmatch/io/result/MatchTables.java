@@ -3,15 +3,15 @@ package org.bestmatch.io.result;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.bestmatch.distance.DoubtfulGene;
-import org.bestmatch.family.GeneFamily;
-import org.bestmatch.family.SpeciesBranches;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.distance.DoubtfulGene;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.tree.Tree;
 
 /** The tables of best-matches. Any thread renders a family, and one thread appends them in order. */
 public final class MatchTables {

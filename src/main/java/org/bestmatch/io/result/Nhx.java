@@ -11,16 +11,16 @@ import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.family.SpeciesBranches;
-import org.bestmatch.group.Divergence;
-import org.bestmatch.group.Divergence.Cause;
-import org.bestmatch.group.HistorySupports;
-import org.bestmatch.group.NamedGene;
-import org.bestmatch.group.ReconciledFamily;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.model.reconcile.GeneEvent;
-import org.bestmatch.model.reconcile.Reconciliation;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.orthology.group.Divergence;
+import org.bestmatch.orthology.group.Divergence.Cause;
+import org.bestmatch.orthology.group.HistorySupports;
+import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.ReconciledFamily;
 
 /** A {@link ReconciledFamily} as one line of NHX, which holds all of it. docs/outputs.md lists the tags. */
 public final class Nhx {

@@ -7,15 +7,15 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.Parallel;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.io.table.TableRows;
-import org.bestmatch.match.BestHits;
-import org.bestmatch.match.BestMatches;
-import org.bestmatch.match.Evidence;
-import org.bestmatch.match.Multiplicity;
-import org.bestmatch.match.Ortholog;
+import org.bestmatch.orthology.match.BestHits;
+import org.bestmatch.orthology.match.BestMatches;
+import org.bestmatch.orthology.match.Evidence;
+import org.bestmatch.orthology.match.Multiplicity;
+import org.bestmatch.orthology.match.Ortholog;
 
 /** One family's rows in the tables of matches, orthologs and overruled best hits. */
 final class PairRows {

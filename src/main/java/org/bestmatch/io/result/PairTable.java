@@ -6,8 +6,8 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.common.Numbers;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
-import org.bestmatch.score.Measure.Relation;
-import org.bestmatch.score.Scoreboard;
+import org.bestmatch.simulation.score.Measure.Relation;
+import org.bestmatch.simulation.score.Scoreboard;
 
 /** Predicted pairs of genes: a table that best-matches wrote, or any tool's list with two columns. */
 public final class PairTable {

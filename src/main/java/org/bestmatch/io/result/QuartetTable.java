@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.Names;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
@@ -17,11 +18,10 @@ import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.quartet.Closer;
-import org.bestmatch.quartet.Contests;
-import org.bestmatch.quartet.Quartet;
-import org.bestmatch.quartet.RecordedContests;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.paper.quartet.Closer;
+import org.bestmatch.paper.quartet.Contests;
+import org.bestmatch.paper.quartet.Quartet;
+import org.bestmatch.paper.quartet.RecordedContests;
 
 /** The verdicts of a family: a row for each pair of candidates that were compared for a gene. */
 public final class QuartetTable {

@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.Names;
-import org.bestmatch.family.SpeciesBranches;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.genetree.reconcile.BranchRates;
+import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.model.reconcile.BranchRates;
-import org.bestmatch.model.reconcile.Rates;
 
 /** The table of fitted rates: a row for all branches together, which has what belongs to none, and one for each. */
 public final class RatesTable {

@@ -4,11 +4,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
-import org.bestmatch.family.SpeciesBranches;
-import org.bestmatch.group.ReconciledFamily;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.tree.Newick;
+import org.bestmatch.orthology.group.ReconciledFamily;
 import org.jspecify.annotations.Nullable;
 
 /**

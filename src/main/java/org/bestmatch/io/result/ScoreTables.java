@@ -5,19 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bestmatch.common.EnumNames;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.score.Calibration;
-import org.bestmatch.score.Measure;
-import org.bestmatch.score.Measure.Relation;
-import org.bestmatch.score.Measure.Scope;
-import org.bestmatch.score.Scoreboard;
-import org.bestmatch.score.Scorecard;
-import org.bestmatch.score.Spread;
-import org.bestmatch.score.Summary;
-import org.bestmatch.score.Tally;
+import org.bestmatch.simulation.score.Calibration;
+import org.bestmatch.simulation.score.Measure;
+import org.bestmatch.simulation.score.Measure.Relation;
+import org.bestmatch.simulation.score.Measure.Scope;
+import org.bestmatch.simulation.score.Scoreboard;
+import org.bestmatch.simulation.score.Scorecard;
+import org.bestmatch.simulation.score.Spread;
+import org.bestmatch.simulation.score.Summary;
+import org.bestmatch.simulation.score.Tally;
 
 /** The tables of score. */
 public final class ScoreTables {

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.GeneTable;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.simulate.Event;
-import org.bestmatch.simulate.History;
-import org.bestmatch.simulate.Scenario;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.simulation.history.Event;
+import org.bestmatch.simulation.history.History;
+import org.bestmatch.simulation.history.Scenario;
 
 /** The files of a simulation: three trees for each family, and the tables of genes and of scenarios. */
 public final class SimulationFiles {

@@ -12,13 +12,13 @@ import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.score.Measure.Scope;
-import org.bestmatch.score.Spread;
-import org.bestmatch.score.Summary;
-import org.bestmatch.score.Tally;
-import org.bestmatch.study.Outcome;
-import org.bestmatch.study.Study.Score;
-import org.bestmatch.study.Trial;
+import org.bestmatch.paper.study.Outcome;
+import org.bestmatch.paper.study.Study.Score;
+import org.bestmatch.paper.study.Trial;
+import org.bestmatch.simulation.score.Measure.Scope;
+import org.bestmatch.simulation.score.Spread;
+import org.bestmatch.simulation.score.Summary;
+import org.bestmatch.simulation.score.Tally;
 
 /** The tables of a study: the score of each trial in each scenario, and their summary. */
 public final class StudyTables {

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.tree.Tree;
-import org.bestmatch.tree.TreeBuilder;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.data.tree.TreeBuilder;
 
 /**
  * The syntax of the NHX that the steps write: one line, with a comment of tags after every node. Unlike in a user's

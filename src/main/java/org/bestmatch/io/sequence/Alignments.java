@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.sequence.Alignment;
+import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.sequence.Alignment;
-import org.bestmatch.sequence.Alphabet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads multiple alignments, and finds their format and their alphabet from the content. */

@@ -3,13 +3,13 @@ package org.bestmatch.io.sequence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bestmatch.family.GeneFamily;
-import org.bestmatch.group.NamedGene;
+import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
+import org.bestmatch.orthology.group.NamedGene;
 
 /** A family's rows of genes.tsv, which keeps what its FASTA headers say after the names. Later steps drop that. */
 public final class DescribedGenes {

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.bestmatch.common.Names;
+import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.io.source.Encoding;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.OrthoFinderResults;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.sequence.Alignment;
 
 /** Sequences in FASTA format, aligned or not. A gene's name is the first word of its header. */
 public final class Fasta {

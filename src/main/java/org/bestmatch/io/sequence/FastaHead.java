@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.sequence.Alphabet;
 
 /**
  * What the start of a FASTA file shows. A look at it costs little even if the file is a genome.

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.family.GeneFamily;
+import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.io.source.LineReader;
 
 /**

@@ -11,9 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
+import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.sequence.Alphabet;
 
 /** The sequences of a FASTA file, which need not be aligned. */
 public record Sequences(Alphabet alphabet, SortedMap<String, String> byGene) {

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.tree.Tree;
 
 /** Trees in Newick format. Nothing here recurses, so a tree may be as deep as it is large. */
 public final class Newick {

@@ -7,9 +7,9 @@ import java.util.Map;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.data.tree.TreeBuilder;
 import org.bestmatch.io.source.LineReader;
-import org.bestmatch.tree.Tree;
-import org.bestmatch.tree.TreeBuilder;
 
 /** Parses one tree, bare or in the TREES block of a NEXUS file. */
 final class NewickParser {

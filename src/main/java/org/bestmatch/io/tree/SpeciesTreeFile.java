@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
-import org.bestmatch.family.GeneFamily;
-import org.bestmatch.family.SpeciesTree;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.family.SpeciesTree;
+import org.bestmatch.data.tree.CladeNames;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.data.tree.TreeBuilder;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.tree.CladeNames;
-import org.bestmatch.tree.Tree;
-import org.bestmatch.tree.TreeBuilder;
 
 /** A species tree as the user gave it, whose names other files may spell with spaces or with underscores. */
 public final class SpeciesTreeFile {

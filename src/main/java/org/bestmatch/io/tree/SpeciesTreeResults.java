@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Numbers;
-import org.bestmatch.family.SpeciesBranches;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.CladeNames;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
-import org.bestmatch.phylogeny.BranchEvidence;
-import org.bestmatch.phylogeny.SpeciesPhylogeny.Rooted;
-import org.bestmatch.tree.CladeNames;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.speciestree.BranchEvidence;
+import org.bestmatch.speciestree.SpeciesPhylogeny.Rooted;
 
 /** The species tree of a run, and the table of what the families say of each branch. */
 public final class SpeciesTreeResults {

@@ -2,7 +2,7 @@ package org.bestmatch.io.tree;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bestmatch.tree.Tree;
+import org.bestmatch.data.tree.Tree;
 
 /** A tree as a file has it. Newick always has an outermost node, which need not be a root. */
 public record WrittenTree(Tree tree, boolean markedRooted, boolean markedUnrooted) {

@@ -17,12 +17,12 @@ import org.bestmatch.cli.step.BestMatchesCommand;
 import org.bestmatch.cli.step.SimulateCommand;
 import org.bestmatch.cli.step.StudyCommand;
 import org.bestmatch.common.InputException;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.data.tree.TreeBuilder;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.GeneTable;
 import org.bestmatch.io.table.TableWriter;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.tree.Tree;
-import org.bestmatch.tree.TreeBuilder;
 import picocli.CommandLine;
 
 /**

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bestmatch.common.InputException;
+import org.bestmatch.family.search.Genes;
+import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.ClusterTables;
 import org.bestmatch.io.proteome.ProteomeIndex;
 import org.bestmatch.io.proteome.SearchRecord;
-import org.bestmatch.proteome.Genes;
-import org.bestmatch.proteome.Proteomes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,0 +1,5 @@
+/** Aligns the sequences of a family with MAFFT. This is the one package that starts another program. */
+@NullMarked
+package org.bestmatch.alignment;
+
+import org.jspecify.annotations.NullMarked;

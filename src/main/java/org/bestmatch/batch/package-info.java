@@ -1,5 +1,0 @@
-/** Families as a stream: in parallel, in order and within memory, and split among tasks and merged again. */
-@NullMarked
-package org.bestmatch.batch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.bestmatch.data.sequence;
+
+/**
+ * An alignment sliced into bit planes, so that one operation compares 64 columns. A word has a bit for each of its
+ * columns.
+ */
+public final class BitAlignment {
+    private final int words;
+    private final int stride;
+    /** For each gene and word: the columns with a residue, then each bit of their states. */
+    private final long[][] bits;
+
+    public BitAlignment(Alignment alignment) {
+        int missing = alignment.alphabet().missing();
+        int planes = Integer.SIZE - Integer.numberOfLeadingZeros(missing - 1);
+        words = (alignment.columns() + Long.SIZE - 1) / Long.SIZE;
+        stride = planes + 1;
+        bits = new long[alignment.size()][words * stride];
+        for (int gene = 0; gene < bits.length; gene++) {
+            byte[] states = alignment.states(gene);
+            for (int column = 0; column < states.length; column++) {
+                long code = states[column] == missing ? 0 : 2L * states[column] + 1;
+                for (int plane = 0; plane < stride; plane++) {
+                    bits[gene][column / Long.SIZE * stride + plane] |= (code >> plane & 1) << (column % Long.SIZE);
+                }
+            }
+        }
+    }
+
+    public int words() {
+        return words;
+    }
+
+    /** Returns the columns in which both genes have a residue. */
+    public long shared(int x, int y, int word) {
+        return bits[x][word * stride] & bits[y][word * stride];
+    }
+
+    /** Returns the columns in which two genes differ. It means nothing outside their shared columns. */
+    public long different(int x, int y, int word) {
+        long[] a = bits[x];
+        long[] b = bits[y];
+        int i = word * stride;
+        // Written out, as a loop this short costs more than its body. DNA has two planes and proteins have five.
+        long different = (a[i + 1] ^ b[i + 1]) | (a[i + 2] ^ b[i + 2]);
+        return stride == 3
+                ? different
+                : different | (a[i + 3] ^ b[i + 3]) | (a[i + 4] ^ b[i + 4]) | (a[i + 5] ^ b[i + 5]);
+    }
+
+    /** Counts the differences between two genes. */
+    public Differences compare(int x, int y) {
+        int shared = 0;
+        int all = 0;
+        int transversions = 0;
+        int betweenPyrimidines = 0;
+        for (int word = 0; word < words; word++) {
+            long both = shared(x, y, word);
+            long changed = both & different(x, y, word);
+            // In DNA the lowest bit of a state marks C and T.
+            long inX = bits[x][word * stride + 1];
+            long inY = bits[y][word * stride + 1];
+            shared += Long.bitCount(both);
+            all += Long.bitCount(changed);
+            transversions += Long.bitCount(both & (inX ^ inY));
+            betweenPyrimidines += Long.bitCount(changed & inX & inY);
+        }
+        return new Differences(shared, all, transversions, betweenPyrimidines);
+    }
+
+    /** The columns that two genes share, those in which they differ, and for DNA two kinds of those. */
+    public record Differences(int shared, int all, int transversions, int betweenPyrimidines) {}
+}

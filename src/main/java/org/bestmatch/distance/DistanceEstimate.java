@@ -1,6 +1,0 @@
-package org.bestmatch.distance;
-
-import org.bestmatch.family.DistanceMatrix;
-
-/** Distances from an alignment, and how many pairs of genes needed special treatment. */
-public record DistanceEstimate(DistanceMatrix distances, SpecialPairs special) {}

@@ -1,5 +1,0 @@
-/** Evolutionary distances between genes, from an alignment or a tree, and trees from distances. */
-@NullMarked
-package org.bestmatch.distance;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,178 @@
+package org.bestmatch.genetree;
+
+/** Every constant of the guided method that is neither fitted nor derived, each with its reason. */
+public final class Tuning {
+    // The rates without data. The fit starts from them and falls back on them. They lie amid those of the reference
+    // data.
+
+    public static final double DUPLICATION = 0.05;
+    public static final double TRANSFER = 0.01;
+    public static final double LOSS = 0.15;
+    public static final double REPEAT = 0.15;
+    public static final double ROOT_ORIGIN = 0.7;
+    public static final double TRANSFER_REACH = 0.7;
+    public static final double SPECIATION_CLOCK = 0.3;
+    public static final double DUPLICATION_CLOCK = 0.4;
+    public static final double DATA_WEIGHT = 0.9;
+
+    // The fit.
+
+    /** A default rate counts as this many events, so a few families move it little and a genome overrules it. */
+    public static final double PRIOR_EVENTS = 5;
+
+    /** The same for the other defaults: the width of a log-normal prior around each. */
+    public static final double PRIOR_WIDTH = 0.2;
+
+    /** How alike branches are thought to be before the data say: the shape of their distribution. */
+    public static final double BRANCH_SHAPE = 2;
+
+    /**
+     * The share of a gene tree's branches that go a given other way for a reason that the model lacks, such as
+     * incomplete lineage sorting. Without it, the fit of the data's weight would blame those on the data.
+     */
+    public static final double UNEXPLAINED = 0.05;
+
+    /** No event is ruled out, as no gene tree may be impossible. */
+    public static final double RAREST = 1e-5;
+
+    /** Nor is any certain. */
+    public static final double COMMONEST = 0.99;
+
+    /** With a single pass, a genome duplication with many losses is taken for transfers. */
+    public static final int FIT_PASSES = 3;
+
+    /** Within a pass, the rates change little after this many rounds. */
+    public static final int FIT_ROUNDS = 6;
+
+    /** The histories of a family in each round. Families are many, so a few of each will do. */
+    public static final int FIT_HISTORIES = 8;
+
+    /** With this many families, an event that befalls one in a hundred is seen ten times. */
+    public static final int FIT_FAMILIES = 1000;
+
+    /** Bounds the time and the memory of the fit when families are large. */
+    public static final int FIT_GENES = 20_000;
+
+    /** A larger family would outvote the others. */
+    public static final int FIT_LARGEST_FAMILY = 1000;
+
+    // The species tree.
+
+    /** A branch of length 0 has this share of the average rates, as lengths are estimates and trees can be wrong. */
+    public static final double SHORTEST_SPECIES_BRANCH = 0.1;
+
+    /** Losses in the children of a polytomy are not independent, and count as at most this many. */
+    public static final int WIDEST_POLYTOMY = 16;
+
+    // The search, in log units where it is a likelihood.
+
+    /** Long distances from an alignment scatter the deep branches of a first tree, so they level off at this. */
+    public static final double DISTANCE_CEILING = 3;
+
+    /** The weight of distances while they only prepare the tree for the alignment. */
+    public static final double DRAFT_WEIGHT = 0.5;
+
+    /** The factor on the last two with each further start, which makes it begin at quite another tree. */
+    public static final double RESTART = 0.35;
+
+    /** A subtree moves across at most this many branches at once, as in other programs. */
+    public static final int RADIUS = 5;
+
+    /** No one move gains more from the species tree, so a branch with more support is left alone. */
+    public static final double MOST_PRIOR_GAIN = 35;
+
+    /** A tree this far below the best is dropped. It would be drawn once in fifty, and a wider search gains nothing. */
+    public static final double HORIZON = 4;
+
+    /** Fitting all the lengths of a move adds up to about this, so it is done only where that would make it a gain. */
+    public static final double CLOSE = 4;
+
+    /** A smaller gain is within the error of the lengths' fit. */
+    public static final double LEAST_GAIN = 0.2;
+
+    /** Bounds the work where the data say little, and moves go on gaining. */
+    public static final int MOST_PASSES = 12;
+
+    /** Bounds the work and the memory for the same case. */
+    public static final int MOVES_FOR_BRANCH = 16;
+
+    // The samples.
+
+    /** The power on the odds of loss. A family with spare copies loses far more than the genome's average. */
+    public static final double LOSS_HEDGE = 0.5;
+
+    /**
+     * The power on the odds of transfer. The fit counts each stray branch of a gene tree as one, and at that rate transfers
+     * would explain old paralogs away.
+     */
+    public static final double TRANSFER_HEDGE = 1.25;
+
+    /** The power on all events in the lenient histories, which show what the data say when events are cheap. */
+    public static final double LENIENT_HEDGE = 0.2;
+
+    /** The highest weight of a family's data. With it, the data win wherever they say anything. */
+    public static final double HIGHEST_WEIGHT = 4;
+
+    /** The lowest, for sequences that follow a model. */
+    public static final double LOWEST_WEIGHT = 0.5;
+
+    /** That falls with the fitted weight to this power, to next to 0 for real sequences, which gene conversion mixes. */
+    public static final double LOWEST_WEIGHT_POWER = 4;
+
+    /** A support of 0.95 then has a standard error of 0.015. */
+    public static final int HISTORIES = 200;
+
+    /** In the best tree, a duplication costs as much as this share of a clade that all histories have. */
+    public static final double SUMMARY_DUPLICATION_COST = 0.5;
+
+    // The likelihood of an alignment.
+
+    /** Columns times states: 2,000 columns of protein. More would add time, and little else. */
+    public static final int MOST_CELLS = 40_000;
+
+    /** The share of the genes that a column needs. Leaving the others out saves a third of the time, at no loss. */
+    public static final double FULL_COLUMN = 0.5;
+
+    /** A fragment keeps this many residues even so, which is enough to place it. */
+    public static final int FEWEST_RESIDUES = 100;
+
+    /** Columns whose log rates are within this share one rate, which saves exponentials. */
+    public static final double RATE_CATEGORY_WIDTH = 0.5;
+
+    /** A column's profile is what its residues become in this time: long enough to reach all that are like them. */
+    public static final double PROFILE_TIME = 2.5;
+
+    /** That counts as this many residues beside the column's own. With fewer, the profile would explain every column. */
+    public static final double PROFILE_PRIOR = 30;
+
+    /** The rate of the exponential prior on branch lengths. It keeps a saturated branch finite. */
+    public static final double LENGTH_COST = 2;
+
+    /** A length is fitted until a further step would gain less. */
+    public static final double LENGTH_TOLERANCE = 0.2;
+
+    // The evidence of distances.
+
+    /** This many genes stand for a clade. More add little precision, as they share branches. */
+    public static final int GENES_FOR_CLADE = 8;
+
+    /** Lengths below this share of the mean distance count as 0. */
+    public static final double DISTANCE_RESOLUTION = 0.01;
+
+    /** The variance of a distance d grows as the exponential of d times this, much as under Jukes and Cantor. */
+    public static final double SATURATION = 1.5;
+
+    /** It grows no further beyond this distance. */
+    public static final double SATURATED = 5;
+
+    /** Errors of distances have heavy tails: Student's t with these degrees of freedom. */
+    public static final double DEGREES_OF_FREEDOM = 4;
+
+    /** Beyond this many standard errors, a quartet's evidence grows linearly, for the same reason. */
+    public static final double QUARTET_TAIL = 6;
+
+    /** The family's error counts as this many quartets, beside the misfit of the quartet at hand. */
+    public static final double ERROR_SCALE_OBSERVATIONS = 4;
+
+    private Tuning() {}
+}

@@ -1,0 +1,32 @@
+package org.bestmatch.genetree.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.RelaxedClock;
+
+/** An inner node of a history, with the mean depths of its two clades and the resolution of its family's lengths. */
+record ClockNode(boolean isSpeciation, double one, double other, double resolution) {
+
+    /** Returns the nodes below the root. The root is put where it balances the tree, so it says nothing. */
+    static List<ClockNode> of(Reconciliation history, double resolution) {
+        List<ClockNode> nodes = new ArrayList<>();
+        double[] depths = new double[history.size()];
+        for (int v = history.size() - 1; v > Tree.ROOT; v--) {
+            depths[v] = history.length(v);
+            if (!history.isLeaf(v)) {
+                double one = depths[v + 1];
+                double other = depths[history.secondChild(v)];
+                depths[v] += (one + other) / 2;
+                nodes.add(new ClockNode(history.event(v) == GeneEvent.SPECIATION, one, other, resolution));
+            }
+        }
+        return nodes;
+    }
+
+    double logDensity(double looseness) {
+        return Math.log(new RelaxedClock(looseness, resolution).weight(one, other));
+    }
+}

@@ -1,0 +1,54 @@
+package org.bestmatch.genetree.fit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.Rootings;
+import org.bestmatch.genetree.topology.Rearrangement;
+import org.bestmatch.genetree.topology.UnrootedTree;
+
+/**
+ * One inner branch of a gene tree, with what the data and the species tree say of each of its two NNIs. Together, such
+ * branches show how far the data can be trusted: errors of the data go against the species tree mostly where the
+ * likelihoods are close, and real events at any likelihood.
+ */
+record Contrast(Rival one, Rival other) {
+
+    /** An NNI, with the log-likelihood that it gains, and the factor by which the species tree favours it. */
+    record Rival(double gain, double odds) {}
+
+    static List<Contrast> of(FitFamily family, DtlModel model) {
+        UnrootedTree tree = family.around.tree();
+        List<Double> supports = family.around.supports();
+        if (supports.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, Double> gains = new HashMap<>();
+        family.around.moves().forEach(measured -> gains.put(measured.move().signature(tree), measured.gain()));
+        Rootings rootings = new Rootings(model, tree, family.leaves);
+        double present = rootings.logLikelihood();
+        List<Contrast> contrasts = new ArrayList<>();
+        for (int i = 0; i < supports.size(); i++) {
+            Rearrangement branch = Rearrangement.around(tree, tree.genes() + i);
+            // An NNI that the search did not keep is about as bad as no branch at all.
+            double star = -supports.get(i);
+            Function<Rearrangement, Rival> rival = move -> new Rival(
+                    Math.min(gains.getOrDefault(move.signature(tree), star), Tuning.MOST_PRIOR_GAIN * 5),
+                    Math.exp(Math.min(rootings.after(move) - present, Tuning.MOST_PRIOR_GAIN)));
+            contrasts.add(new Contrast(rival.apply(branch.exchange(1, 2)), rival.apply(branch.exchange(1, 3))));
+        }
+        return contrasts;
+    }
+
+    /** Returns the log-probability, up to a constant, of what the data say here if they count with some weight. */
+    double logProbability(double weight) {
+        double first = Math.exp(weight * one.gain());
+        double second = Math.exp(weight * other.gain());
+        double e = Tuning.UNEXPLAINED * (1 + one.odds() + other.odds());
+        return Math.log((1 + e + first * (one.odds() + e) + second * (other.odds() + e)) / (1 + first + second));
+    }
+}

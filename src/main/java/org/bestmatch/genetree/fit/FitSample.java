@@ -1,0 +1,59 @@
+package org.bestmatch.genetree.fit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.bestmatch.common.Seeds;
+import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.reconcile.Rates;
+
+/**
+ * The families that rates are fitted to. They are taken in the order of a hash of their names until there are enough,
+ * so the sample is bounded, and depends neither on batches nor on the order of files.
+ */
+public final class FitSample {
+
+    private final List<FitFamily> families = new ArrayList<>();
+    private final AtomicInteger genes = new AtomicInteger();
+
+    /** Returns the families that may be needed, in the order in which to offer them. */
+    public static List<String> candidates(Collection<String> names) {
+        Map<String, Long> hashes = new HashMap<>();
+        names.forEach(name -> hashes.put(name, Seeds.stream(Seeds.DEFAULT, name).nextLong()));
+        return hashes.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().thenComparing(Map.Entry::getKey))
+                .limit(Tuning.FIT_FAMILIES)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** Returns whether a family of this size is of use. One gene has no tree, and a huge family would outvote the rest. */
+    public static boolean suits(int size) {
+        return size > 1 && size <= Tuning.FIT_LARGEST_FAMILY;
+    }
+
+    /** Returns whether further families are passed over. Any thread may ask. */
+    public boolean isFull() {
+        return genes.get() >= Tuning.FIT_GENES;
+    }
+
+    /** Offers the next of the candidates. */
+    public void add(FitFamily family) {
+        if (!isFull()) {
+            families.add(family);
+            genes.addAndGet(family.genes());
+        }
+    }
+
+    public int size() {
+        return families.size();
+    }
+
+    /** Fits the rates from a first guess. Branches get rates of their own only if all families have one species tree. */
+    public Rates fit(Rates start, boolean oneSpeciesTree, long seed) {
+        return families.isEmpty() ? start : new RateFit(families, oneSpeciesTree, seed).run(start);
+    }
+}

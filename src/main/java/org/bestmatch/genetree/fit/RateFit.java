@@ -1,0 +1,147 @@
+package org.bestmatch.genetree.fit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.bestmatch.common.Names;
+import org.bestmatch.common.Parallel;
+import org.bestmatch.common.Seeds;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.reconcile.BranchRates;
+import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.reconcile.Recipients;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.Amalgamation;
+import org.bestmatch.genetree.sample.CladeGraph;
+
+/**
+ * Fits rates by Monte Carlo expectation and maximisation. Each round draws a few histories of every family under the
+ * present rates, and takes the rates that make those likeliest. The alignments are not read again.
+ */
+final class RateFit {
+    /** Rates are rounded as their table has them, so that it makes no difference whether they went through one. */
+    private static final MathContext DIGITS = new MathContext(4);
+
+    private final List<FitFamily> families;
+    private final boolean oneSpeciesTree;
+    private final long seed;
+
+    /** What one round sees in one family. */
+    private record Seen(EventCounts counts, List<ClockNode> nodes, Collection<Contrast> contrasts) {}
+
+    RateFit(List<FitFamily> families, boolean oneSpeciesTree, long seed) {
+        this.families = families;
+        this.oneSpeciesTree = oneSpeciesTree;
+        this.seed = seed;
+    }
+
+    Rates run(Rates start) {
+        Rates rates = start;
+        for (int round = 0; round < Tuning.FIT_ROUNDS; round++) {
+            rates = improve(rates, round);
+        }
+        return rates;
+    }
+
+    private Rates improve(Rates rates, int round) {
+        Seen[] all = new Seen[families.size()];
+        Parallel.forEach(
+                all.length,
+                Long.MAX_VALUE,
+                i -> all[i] = look(families.get(i), rates, Seeds.stream(seed, "fit", round, i)));
+        List<Seen> seen = List.of(all);
+        List<EventCounts> counts = seen.stream().map(Seen::counts).toList();
+        if (oneSpeciesTree) {
+            EventCounts total = new EventCounts(families.get(0).species);
+            counts.forEach(total::add);
+            counts = List.of(total);
+        }
+        Shrinkage duplication = new Shrinkage(counts, c -> c.duplications, Tuning.DUPLICATION, true);
+        Shrinkage transfer = new Shrinkage(counts, c -> c.transfers, Tuning.TRANSFER, true);
+        Shrinkage loss = new Shrinkage(counts, c -> c.losses, Tuning.LOSS, true);
+        Shrinkage repeat = new Shrinkage(counts, c -> c.repeats, Tuning.REPEAT, false);
+        List<Shrinkage> kinds = List.of(duplication, transfer, loss, repeat);
+        Map<String, BranchRates> branches = new HashMap<>();
+        if (oneSpeciesTree) {
+            List<double[]> own = kinds.stream().map(Shrinkage::ofBranches).toList();
+            SpeciesBranches species = families.get(0).species;
+            IntStream.range(0, species.size())
+                    .forEach(v -> branches.put(
+                            Names.key(species.name(v)), rounded(own.stream().mapToDouble(kind -> kind[v]))));
+        }
+        return new Rates(rounded(kinds.stream().mapToDouble(Shrinkage::typical)), branches, shared(seen, counts));
+    }
+
+    private static Seen look(FitFamily family, Rates rates, UniformRandomProvider random) {
+        DtlModel model = new DtlModel(family.species, rates);
+        List<Reconciliation> histories = new Amalgamation(
+                        new CladeGraph(family.around), model, rates.shared(), family.leaves)
+                .draw(Tuning.FIT_HISTORIES, random);
+        EventCounts counts = new EventCounts(family.species);
+        histories.forEach(history -> counts.add(history, 1.0 / histories.size()));
+        return new Seen(counts, ClockNode.of(histories.get(0), family.around.resolution()), Contrast.of(family, model));
+    }
+
+    private static Rates.Shared shared(List<Seen> seen, List<EventCounts> counts) {
+        double prior = Tuning.PRIOR_EVENTS / (1 - Tuning.ROOT_ORIGIN);
+        double rootOrigin = (prior * Tuning.ROOT_ORIGIN
+                        + counts.stream().mapToDouble(c -> c.fromRoot).sum())
+                / (prior + counts.stream().mapToDouble(c -> c.families).sum());
+        Map<Boolean, List<ClockNode>> nodes = seen.stream()
+                .flatMap(family -> family.nodes().stream())
+                .collect(Collectors.partitioningBy(ClockNode::isSpeciation));
+        List<Contrast> contrasts =
+                seen.stream().flatMap(family -> family.contrasts().stream()).toList();
+        return new Rates.Shared(
+                round(Math.max(0.01, rootOrigin)),
+                best(counts, RateFit::ofRoutes, Tuning.TRANSFER_REACH, 0.1, 1),
+                best(nodes.getOrDefault(true, List.of()), ClockNode::logDensity, Tuning.SPECIATION_CLOCK, 0.02, 2),
+                best(nodes.getOrDefault(false, List.of()), ClockNode::logDensity, Tuning.DUPLICATION_CLOCK, 0.02, 2),
+                best(contrasts, Contrast::logProbability, Tuning.DATA_WEIGHT, 0.1, 1));
+    }
+
+    /** Returns the most probable value in a range, given observations and a prior around the default. */
+    private static <T> double best(
+            List<T> observations, ToDoubleBiFunction<T, Double> logDensity, double usual, double least, double most) {
+        return round(Maximum.of(least, most, value -> {
+            double sum = Maximum.logNormal(value, usual, Tuning.PRIOR_WIDTH);
+            for (T observation : observations) {
+                sum += logDensity.applyAsDouble(observation, value);
+            }
+            return sum;
+        }));
+    }
+
+    private static double ofRoutes(EventCounts counts, double reach) {
+        if (counts.routes.isEmpty()) {
+            return 0;
+        }
+        Recipients recipients = new Recipients(counts.species.tree(), reach);
+        return counts.routes.entrySet().stream()
+                .mapToDouble(route -> {
+                    int donor = route.getKey().get(0);
+                    return route.getValue()
+                            * Math.log(recipients.weight(donor, route.getKey().get(1)) / recipients.total(donor));
+                })
+                .sum();
+    }
+
+    private static BranchRates rounded(DoubleStream rates) {
+        double[] values = rates.map(BranchRates::possible).map(RateFit::round).toArray();
+        return new BranchRates(values[0], values[1], values[2], values[3]);
+    }
+
+    private static double round(double value) {
+        return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+    }
+}

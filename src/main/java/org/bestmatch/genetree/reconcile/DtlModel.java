@@ -1,0 +1,187 @@
+package org.bestmatch.genetree.reconcile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.Tuning;
+
+/**
+ * The undated model of duplication, transfer and loss (after Szöllősi et al. 2013), written for the lineages that
+ * survive, so that it needs no probability of extinction and no iteration. On its branch a lineage duplicates, or else
+ * sends a transfer, or else reaches the end. There it is lost in each child with that child's probability, but not in all.
+ *
+ * <p>A clade's {@link Lineage} follows from those of its two children in O(species) time. For one thread.
+ */
+public final class DtlModel {
+    private static final int NONE = -1;
+    private static final int[] NO_COUNTS = {};
+
+    private final SpeciesBranches species;
+    private final Recipients recipients;
+    final int size;
+    final int[] parent;
+
+    /** The other child of a node's parent, or {@link #NONE} under a polytomy. */
+    final int[] sibling;
+
+    final int[] polytomies;
+    final double[] origin;
+    final double[] duplication;
+    final double[] repeat;
+
+    /** Unless it duplicates: the probability of a transfer, for each unit of weight of the recipients. */
+    final double[] transfer;
+
+    /** Unless it duplicates: the probability of reaching the end and being lost in every child, were that possible. */
+    final double[] ending;
+
+    /** The factor for being kept in a branch instead of lost. */
+    final double[] kept;
+
+    /** The weight of a speciation at a node. The resolutions of a polytomy share 1 among them. */
+    final double[] parting;
+
+    final double[] scratch;
+
+    public DtlModel(SpeciesBranches species, Rates rates) {
+        this.species = species;
+        Tree tree = species.tree();
+        size = tree.size();
+        recipients = new Recipients(tree, rates.shared().transferReach());
+        parent = IntStream.range(0, size).map(tree::parent).toArray();
+        polytomies = IntStream.range(0, size)
+                .filter(v -> tree.children(v).length > 2)
+                .toArray();
+        List<BranchRates> own = rates.on(species);
+        duplication = own.stream().mapToDouble(BranchRates::duplication).toArray();
+        repeat = own.stream().mapToDouble(BranchRates::repeat).toArray();
+        sibling = new int[size];
+        origin = new double[size];
+        transfer = new double[size];
+        ending = new double[size];
+        kept = new double[size];
+        parting = new double[size];
+        scratch = new double[size];
+        Arrays.fill(sibling, NONE);
+        Arrays.fill(parting, 1);
+        for (int v = 0; v < size; v++) {
+            double sends = v == Tree.ROOT ? 0 : own.get(v).transfer();
+            origin[v] = (1 - rates.shared().rootOrigin()) / size
+                    + (v == Tree.ROOT ? rates.shared().rootOrigin() : 0);
+            transfer[v] = v == Tree.ROOT ? 0 : sends / recipients.total(v);
+            ending[v] = (1 - sends) * (tree.isLeaf(v) ? 1 : share(v, tree.children(v), own));
+        }
+    }
+
+    /** Prepares the sharing of a lineage among the children of a node, and returns the weight of keeping it in none. */
+    private double share(int node, int[] children, List<BranchRates> own) {
+        double power = Math.min(1, (double) Tuning.WIDEST_POLYTOMY / children.length);
+        double none = 1;
+        double resolutions = 0;
+        for (int i = 0; i < children.length; i++) {
+            double loss = own.get(children[i]).loss();
+            kept[children[i]] = Math.pow((1 - loss) / loss, power);
+            none *= Math.pow(loss, power);
+            resolutions += i == 0 ? 0 : Math.log(2.0 * i - 1);
+            sibling[children[i]] = children.length == 2 ? children[1 - i] : NONE;
+        }
+        parting[node] = children.length == 2
+                ? kept[children[0]] * kept[children[1]]
+                : Math.exp(-resolutions / (children.length - 1));
+        return none / (1 - none);
+    }
+
+    public SpeciesBranches species() {
+        return species;
+    }
+
+    public Recipients recipients() {
+        return recipients;
+    }
+
+    /** Returns the lineage of a gene of the species at a branch. */
+    public Lineage leaf(int branch) {
+        EventTerms terms = new EventTerms(size);
+        terms.speciation[branch] = 1;
+        int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
+        for (int v = branch; genes.length > 0 && v != Tree.NONE; v = parent[v]) {
+            genes[v] = 1;
+        }
+        return close(terms, new Lineage(size, genes), 0);
+    }
+
+    /** Adds one way to split a clade in two, with a weight for a speciation and one for the other events. */
+    public void add(EventTerms terms, Lineage a, Lineage b, double ofSpeciation, double ofOthers) {
+        for (int v = 0; v < size; v++) {
+            terms.duplication[v] += 2 * ofOthers * a.copied[v] * b.copied[v];
+        }
+        for (int v = 0; v < size; v++) {
+            terms.transfer[v] += ofOthers * (a.entering[v] * b.sent[v] + b.entering[v] * a.sent[v]);
+        }
+        for (int v = 1; v < size; v++) {
+            if (sibling[v] != NONE) {
+                terms.speciation[parent[v]] += ofSpeciation * a.entering[v] * b.entering[sibling[v]];
+            }
+        }
+        for (int v : polytomies) {
+            terms.speciation[v] += apart(v, a.genes, b.genes) ? ofSpeciation * a.arrived[v] * b.arrived[v] : 0;
+        }
+    }
+
+    /** Returns the lineage of the clade that two others make up, from the terms of all its splits. */
+    public Lineage close(EventTerms terms, Lineage a, Lineage b, double logScale) {
+        int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
+        Arrays.setAll(genes, v -> a.genes[v] + b.genes[v]);
+        return close(terms, new Lineage(size, genes), logScale);
+    }
+
+    private Lineage close(EventTerms terms, Lineage lineage, double logScale) {
+        double[] arrived = lineage.arrived;
+        double[] entering = lineage.entering;
+        double total = Double.MIN_NORMAL;
+        for (int v = size - 1; v >= 0; v--) {
+            arrived[v] += parting[v] * terms.speciation[v];
+            double single = transfer[v] * terms.transfer[v] + ending[v] * arrived[v];
+            entering[v] = single + duplication[v] * (terms.duplication[v] - single);
+            lineage.copied[v] = single + repeat[v] * (terms.duplication[v] - single);
+            total += entering[v];
+            if (v > Tree.ROOT) {
+                arrived[parent[v]] += kept[v] * entering[v];
+            }
+        }
+        scale(entering, 1 / total);
+        scale(lineage.copied, 1 / total);
+        scale(arrived, 1 / total);
+        recipients.sum(entering, lineage.sent, scratch);
+        lineage.logScale = logScale + Math.log(total);
+        return lineage;
+    }
+
+    /** Returns the log-probability of a family's whole rooted tree. */
+    public double logLikelihood(Lineage root) {
+        double sum = 0;
+        for (int v = 0; v < size; v++) {
+            sum += origin[v] * root.entering[v];
+        }
+        return root.logScale + Math.log(sum);
+    }
+
+    /** Returns whether no child of a polytomy has genes of both clades, so that a speciation there can part them. */
+    boolean apart(int polytomy, int[] a, int[] b) {
+        Tree tree = species.tree();
+        for (int child = polytomy + 1; child < tree.end(polytomy); child = tree.end(child)) {
+            if (a[child] > 0 && b[child] > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static void scale(double[] values, double factor) {
+        for (int v = 0; v < values.length; v++) {
+            values[v] *= factor;
+        }
+    }
+}

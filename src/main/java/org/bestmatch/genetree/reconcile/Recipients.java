@@ -1,0 +1,63 @@
+package org.bestmatch.genetree.reconcile;
+
+import java.util.Arrays;
+import org.bestmatch.data.tree.CommonAncestors;
+import org.bestmatch.data.tree.Tree;
+
+/**
+ * Where a transfer goes: to any branch that is neither above nor below the donor, with a weight that falls by a factor
+ * for each branch between them. A sum over all recipients, for all donors, takes two passes over the tree.
+ */
+public final class Recipients {
+    private final Tree tree;
+    private final double reach;
+    private final double[] totals;
+    private final int[] depths;
+    private final CommonAncestors ancestors;
+
+    public Recipients(Tree tree, double reach) {
+        this.tree = tree;
+        this.reach = reach;
+        double[] ones = new double[tree.size()];
+        Arrays.fill(ones, 1);
+        totals = new double[tree.size()];
+        sum(ones, totals, new double[tree.size()]);
+        depths = new int[tree.size()];
+        for (int v = 1; v < depths.length; v++) {
+            depths[v] = depths[tree.parent(v)] + 1;
+        }
+        ancestors = new CommonAncestors(tree);
+    }
+
+    /** Returns the weight of all recipients of a donor. The root has none. */
+    public double total(int donor) {
+        return totals[donor];
+    }
+
+    public double weight(int donor, int recipient) {
+        int top = ancestors.of(donor, recipient);
+        return top == donor || top == recipient
+                ? 0
+                : Math.pow(reach, depths[donor] + depths[recipient] - 2 * depths[top] - 2);
+    }
+
+    /** Sets for each donor the weighted sum of a value over its recipients. Weights are symmetric. Nothing is subtracted. */
+    void sum(double[] values, double[] sums, double[] below) {
+        Arrays.fill(below, 0);
+        // Upward, each node collects its later siblings, and downward its earlier ones and what its parent sees.
+        for (int v = values.length - 1; v > Tree.ROOT; v--) {
+            int parent = tree.parent(v);
+            sums[v] = below[parent];
+            below[v] = values[v] + reach * below[v];
+            below[parent] += below[v];
+        }
+        sums[Tree.ROOT] = 0;
+        below[Tree.ROOT] = 0;
+        for (int v = 1; v < values.length; v++) {
+            int parent = tree.parent(v);
+            sums[v] += below[parent] + reach * sums[parent];
+            below[parent] += below[v];
+            below[v] = 0;
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package org.bestmatch.genetree.sample;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.reconcile.Backtrack;
+import org.bestmatch.genetree.reconcile.Backtrack.State;
+import org.bestmatch.genetree.reconcile.Backtrack.Step;
+import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.EventTerms;
+import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Lineage;
+import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.CladeGraph.Clade;
+import org.bestmatch.genetree.sample.CladeGraph.Split;
+import org.bestmatch.genetree.topology.Rearrangement;
+
+/**
+ * The posterior over all trees, roots and reconciliations of a {@link CladeGraph}, summed by one dynamic programme in
+ * O(splits × species) time (after Szöllősi et al. 2013). Backtracking then draws independent histories, each in time
+ * about linear in its genes. For one thread.
+ */
+public final class Amalgamation {
+    private final CladeGraph graph;
+    private final DtlModel model;
+    private final Backtrack backtrack;
+    private final RelaxedClock speciationClock;
+    private final RelaxedClock duplicationClock;
+    private final int[] leaves;
+    private final Lineage[] lineages;
+
+    /** For each clade and split, the weights of a speciation and of the other events, on the scale of its lineage. */
+    private final double[][] weights;
+
+    /** A clade whose history is yet to be drawn. */
+    private record Pending(Clade clade, int parent, int branch, State state, double stem) {}
+
+    /** Takes the branch of each gene's species. */
+    public Amalgamation(CladeGraph graph, DtlModel model, Rates.Shared shared, int[] leaves) {
+        this.graph = graph;
+        this.model = model;
+        this.leaves = leaves;
+        backtrack = new Backtrack(model);
+        speciationClock = new RelaxedClock(shared.speciationClock(), graph.resolution());
+        duplicationClock = new RelaxedClock(shared.duplicationClock(), graph.resolution());
+        lineages = new Lineage[graph.clades().size()];
+        weights = new double[lineages.length][];
+        EventTerms terms = new EventTerms(model.species().size());
+        for (Clade clade : graph.clades()) {
+            lineages[clade.index] =
+                    clade.splits.isEmpty() ? model.leaf(leaves[clade.gene]) : sum(clade, shared.dataWeight(), terms);
+        }
+    }
+
+    private Lineage sum(Clade clade, double dataWeight, EventTerms terms) {
+        List<Split> splits = clade.splits;
+        double[] ofSplit = new double[2 * splits.size()];
+        double top = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < splits.size(); i++) {
+            Split split = splits.get(i);
+            ofSplit[2 * i] = dataWeight * split.gain() + of(split.a()).logScale + of(split.b()).logScale;
+            top = Math.max(top, ofSplit[2 * i]);
+        }
+        terms.clear();
+        for (int i = 0; i < splits.size(); i++) {
+            Split split = splits.get(i);
+            double weight = Math.exp(ofSplit[2 * i] - top);
+            ofSplit[2 * i] = weight * byClock(clade, split, speciationClock);
+            ofSplit[2 * i + 1] = weight * byClock(clade, split, duplicationClock);
+            model.add(terms, of(split.a()), of(split.b()), ofSplit[2 * i], ofSplit[2 * i + 1]);
+        }
+        Lineage lineage =
+                model.close(terms, of(splits.get(0).a()), of(splits.get(0).b()), top);
+        double rescale = Math.exp(top - lineage.logScale);
+        for (int i = 0; i < ofSplit.length; i++) {
+            ofSplit[i] *= rescale;
+        }
+        weights[clade.index] = ofSplit;
+        return lineage;
+    }
+
+    private double byClock(Clade clade, Split split, RelaxedClock clock) {
+        return !graph.slides(clade)
+                ? clock.weight(split.depthA(), split.depthB())
+                : clock.rootWeight(split.a().depth, split.b().depth, split.stemA());
+    }
+
+    /** Returns the logarithm of the sum over all histories. */
+    public double logLikelihood() {
+        return model.logLikelihood(of(graph.root()));
+    }
+
+    /** Draws independent histories. */
+    public List<Reconciliation> draw(int count, UniformRandomProvider random) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> draw(random::nextDouble, move -> {}))
+                .toList();
+    }
+
+    /** Draws a history, and returns the rearrangements that make its tree. */
+    List<Rearrangement> drawMoves(UniformRandomProvider random) {
+        List<Rearrangement> moves = new ArrayList<>();
+        draw(random::nextDouble, moves::add);
+        return moves;
+    }
+
+    /** Returns the history that takes the likeliest step at each choice, from the root down. */
+    Reconciliation likeliest() {
+        return draw(() -> Backtrack.LIKELIEST, move -> {});
+    }
+
+    private Reconciliation draw(DoubleSupplier uniform, Consumer<Rearrangement> moves) {
+        Reconciliation history = new Reconciliation(graph.genes());
+        Deque<Pending> pending = new ArrayDeque<>();
+        int origin = backtrack.origin(of(graph.root()), uniform.getAsDouble());
+        pending.push(new Pending(graph.root(), Tree.NONE, origin, State.ENTERING, 0));
+        while (!pending.isEmpty()) {
+            follow(pending.pop(), history, pending, uniform, moves);
+        }
+        return history;
+    }
+
+    /** Follows a lineage to its next event, and adds that to the history. */
+    private void follow(
+            Pending lineage,
+            Reconciliation history,
+            Deque<Pending> pending,
+            DoubleSupplier uniform,
+            Consumer<Rearrangement> moves) {
+        Clade clade = lineage.clade();
+        if (clade.splits.isEmpty()) {
+            history.add(
+                    lineage.parent(), GeneEvent.LEAF, clade.gene, lineage.branch(), leaves[clade.gene], lineage.stem());
+            return;
+        }
+        int branch = lineage.branch();
+        Step step = choose(clade, branch, lineage.state(), uniform);
+        while (step.event() == GeneEvent.LEAF) {
+            branch = step.child();
+            step = choose(clade, branch, State.ENTERING, uniform);
+        }
+        int node = history.add(lineage.parent(), step.event(), -1, lineage.branch(), branch, lineage.stem());
+        Split split = placed(clade, clade.splits.get(step.split()));
+        if (split.move() != null) {
+            moves.accept(split.move().move());
+        }
+        Clade first = step.turned() ? split.b() : split.a();
+        Clade second = step.turned() ? split.a() : split.b();
+        State state = step.event() == GeneEvent.DUPLICATION
+                ? State.COPIED
+                : step.event() == GeneEvent.SPECIATION && step.child() < 0 ? State.ARRIVED : State.ENTERING;
+        int ofFirst = step.child() < 0 ? branch : step.child();
+        int ofSecond = step.event() == GeneEvent.TRANSFER
+                ? backtrack.recipient(of(second), branch, uniform.getAsDouble())
+                : step.child() < 0 ? branch : model.species().tree().end(ofFirst);
+        pending.push(new Pending(second, node, ofSecond, state, step.turned() ? split.stemA() : split.stemB()));
+        pending.push(new Pending(first, node, ofFirst, state, step.turned() ? split.stemB() : split.stemA()));
+    }
+
+    private Step choose(Clade clade, int branch, State state, DoubleSupplier uniform) {
+        backtrack.start(of(clade), branch, state, uniform.getAsDouble());
+        double[] ofSplit = weights[clade.index];
+        for (int i = 0; i < clade.splits.size() && !backtrack.isDecided(); i++) {
+            Split split = clade.splits.get(i);
+            backtrack.offer(i, of(split.a()), of(split.b()), ofSplit[2 * i], ofSplit[2 * i + 1]);
+        }
+        return backtrack.chosen();
+    }
+
+    /** Puts the root where on its branch it balances the two sides best. */
+    private Split placed(Clade clade, Split split) {
+        if (!graph.slides(clade)) {
+            return split;
+        }
+        double length = split.stemA();
+        double stem = Math.max(0, Math.min(length, (length + split.b().depth - split.a().depth) / 2));
+        return new Split(split.a(), stem, split.b(), length - stem, split.move());
+    }
+
+    private Lineage of(Clade clade) {
+        return lineages[clade.index];
+    }
+}

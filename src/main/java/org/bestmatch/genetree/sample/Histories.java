@@ -1,0 +1,30 @@
+package org.bestmatch.genetree.sample;
+
+import java.util.List;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+
+/**
+ * What the model makes of one family. The support of any statement about it is its share of the samples.
+ *
+ * @param summary the tree that agrees best with the samples, with its likeliest events
+ * @param tally of the samples
+ */
+public record Histories(
+        GeneFamily family,
+        SpeciesBranches species,
+        Reconciliation summary,
+        List<Reconciliation> samples,
+        SplitTally tally) {
+
+    public Histories(GeneFamily family, SpeciesBranches species, Reconciliation summary, List<Reconciliation> samples) {
+        this(family, species, summary, samples, new SplitTally(samples));
+    }
+
+    /** Returns the summary as a tree with the same node numbers. */
+    public Tree tree() {
+        return summary.toTree(family.genes());
+    }
+}

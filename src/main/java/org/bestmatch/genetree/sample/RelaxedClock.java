@@ -1,0 +1,43 @@
+package org.bestmatch.genetree.sample;
+
+import org.bestmatch.genetree.Tuning;
+
+/**
+ * What branch lengths say of a rooted tree. Under a clock, the two clades of each node are equally deep. Here the log
+ * ratio of their mean depths follows Student's t, with the sampling error of the lengths added to its scale.
+ *
+ * @param looseness that scale
+ * @param resolution the least length that the data could tell from 0. If it is infinite, lengths say nothing.
+ */
+public record RelaxedClock(double looseness, double resolution) {
+    private static final int POINTS = 8;
+
+    /** Returns the density of a node with clades of these depths, over that of equal depths at the default looseness. */
+    public double weight(double one, double other) {
+        if (Double.isInfinite(resolution)) {
+            return 1;
+        }
+        double a = one + resolution;
+        double b = other + resolution;
+        double noise = resolution / a + resolution / b;
+        double variance = looseness * looseness + noise;
+        double ratio = Math.log(a / b);
+        double tail = 1 / (1 + ratio * ratio / (4 * variance));
+        double peak = (Tuning.SPECIATION_CLOCK * Tuning.SPECIATION_CLOCK + noise) / variance;
+        // With four degrees of freedom, the tail's power is 5/2.
+        return tail * tail * Math.sqrt(tail * peak);
+    }
+
+    /** Returns the weight of a root anywhere on the branch between two clades: the integral along it, by midpoints. */
+    public double rootWeight(double one, double other, double length) {
+        if (Double.isInfinite(resolution)) {
+            return 1;
+        }
+        double sum = 0;
+        for (int i = 0; i < POINTS; i++) {
+            double stem = length * (i + 0.5) / POINTS;
+            sum += weight(one + stem, other + length - stem);
+        }
+        return sum / POINTS * (length + resolution) / (one + other + length + resolution);
+    }
+}

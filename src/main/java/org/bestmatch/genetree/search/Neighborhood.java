@@ -1,0 +1,14 @@
+package org.bestmatch.genetree.search;
+
+import java.util.List;
+import org.bestmatch.genetree.topology.TreeEvidence.Measured;
+import org.bestmatch.genetree.topology.UnrootedTree;
+
+/**
+ * The best unrooted tree that was found, and the rearrangements of it that are plausible. It stands for every tree that
+ * any set of those makes, as long as no two share a node.
+ *
+ * @param supports for each inner branch, the log-likelihood that is lost when it shrinks to nothing
+ * @param resolution the least branch length that the data could tell from 0
+ */
+public record Neighborhood(UnrootedTree tree, List<Measured> moves, List<Double> supports, double resolution) {}

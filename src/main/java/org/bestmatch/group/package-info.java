@@ -1,5 +1,0 @@
-/** What a reconciled tree says: hierarchical groups, duplications, transfers and losses, and their totals. */
-@NullMarked
-package org.bestmatch.group;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads quartets, best matches and orthologs from the histories that the model samples. */
-@NullMarked
-package org.bestmatch.guide;
-
-import org.jspecify.annotations.NullMarked;

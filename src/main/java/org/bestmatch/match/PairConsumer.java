@@ -1,6 +1,0 @@
-package org.bestmatch.match;
-
-/** Takes pairs of genes by their numbers in a family. */
-public interface PairConsumer {
-    void accept(int x, int y);
-}

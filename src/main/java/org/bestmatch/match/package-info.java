@@ -1,5 +1,0 @@
-/** Best matches and orthologs: from quartets, from best hits, or from a rooted gene tree. */
-@NullMarked
-package org.bestmatch.match;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Fits the parameters that families share. */
-@NullMarked
-package org.bestmatch.model.fit;
-
-import org.jspecify.annotations.NullMarked;

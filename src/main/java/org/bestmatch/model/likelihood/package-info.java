@@ -1,5 +1,0 @@
-/** The likelihood of an alignment on a gene tree. */
-@NullMarked
-package org.bestmatch.model.likelihood;
-
-import org.jspecify.annotations.NullMarked;

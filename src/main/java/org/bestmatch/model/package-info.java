@@ -1,5 +1,0 @@
-/** The guided method: a posterior over rooted, reconciled gene trees. docs/method.md states the model. */
-@NullMarked
-package org.bestmatch.model;
-
-import org.jspecify.annotations.NullMarked;

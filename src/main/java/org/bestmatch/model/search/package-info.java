@@ -1,5 +1,0 @@
-/** Finds the most probable unrooted gene tree, and the plausible ones around it. */
-@NullMarked
-package org.bestmatch.model.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Unrooted gene trees, their rearrangements, and what data can say of those. */
-@NullMarked
-package org.bestmatch.model.topology;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.bestmatch.orthology.sampled;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bestmatch.data.family.DistanceMatrix;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.genetree.sample.Histories;
+import org.bestmatch.genetree.sample.SplitTally;
+import org.bestmatch.orthology.match.Ortholog;
+
+/**
+ * The reciprocal best matches that a speciation parts in most histories. A transfer counts too if its two sides share no species: the
+ * genes are then each other's only counterparts, and are marked as xenologs if that is the commoner case.
+ */
+public final class SampledOrthologs {
+    private SampledOrthologs() {}
+
+    /** Returns the pairs by gene, then by the ortholog's species, then by ortholog. */
+    public static List<Ortholog> of(Histories histories, DistanceMatrix distances) {
+        GeneFamily family = histories.family();
+        SplitTally tally = histories.tally();
+        Twins twins = new Twins(family, distances);
+        PairShares speciations = PairShares.ofSpeciations(family, tally, twins);
+        PairShares transfers = PairShares.ofReplacements(family, tally, twins);
+        int[] bySpecies = IntStream.range(0, family.species().size())
+                .flatMap(s -> Arrays.stream(family.genesIn(s)))
+                .toArray();
+        List<Ortholog> pairs = new ArrayList<>();
+        for (int x = 0; x < family.size(); x++) {
+            for (int y : bySpecies) {
+                if (x < y && family.speciesOf(x) != family.speciesOf(y)) {
+                    double support = Math.min(1, speciations.get(x, y) + transfers.get(x, y));
+                    // Twins split between them what is known of all of them.
+                    if (support * Math.max(twins.count(x), twins.count(y)) >= 0.5
+                            || (support > 0
+                                    && Twins.areAlike(distances, x, y)
+                                    && twins.count(x) * twins.count(y) > 1)) {
+                        pairs.add(new Ortholog(x, y, support, transfers.get(x, y) > speciations.get(x, y)));
+                    }
+                }
+            }
+        }
+        return pairs;
+    }
+}

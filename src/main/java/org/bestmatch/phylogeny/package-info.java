@@ -1,5 +1,0 @@
-/** The species tree that gene families show: its branches, their supports and lengths, and its root. */
-@NullMarked
-package org.bestmatch.phylogeny;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Precision, recall and F of predicted pairs of genes against true gene trees. */
-@NullMarked
-package org.bestmatch.score;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Alignments, and the models of how their columns change. */
-@NullMarked
-package org.bestmatch.sequence;
-
-import org.jspecify.annotations.NullMarked;

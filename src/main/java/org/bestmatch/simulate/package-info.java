@@ -1,5 +1,0 @@
-/** Gene family histories with a known truth: dated species trees, duplication, loss and transfer, and unequal rates. */
-@NullMarked
-package org.bestmatch.simulate;
-
-import org.jspecify.annotations.NullMarked;

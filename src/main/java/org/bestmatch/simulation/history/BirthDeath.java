@@ -1,0 +1,158 @@
+package org.bestmatch.simulation.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.bestmatch.common.InputException;
+import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.simulation.history.Event.Kind;
+
+/**
+ * Duplication, loss and transfer of genes along a dated species tree, by the algorithm of Gillespie (1977). All branches
+ * share one clock, because a transfer joins two of them.
+ */
+final class BirthDeath {
+    /** The most events in one family. High birth and death rates reach it though they keep the genes few. */
+    static final int MAX_EVENTS = 500_000;
+
+    /** A living gene: its latest event, and the species node below the branch that it is in. */
+    private record Gene(int since, int branch) {}
+
+    private final DatedTree species;
+    private final UniformRandomProvider random;
+    private final ContinuousSampler exponential;
+    private final double duplicationRate;
+    private final double lossRate;
+    private final double transferRate;
+    private final boolean keepLastCopy;
+
+    private final List<Event> events = new ArrayList<>();
+    private final List<Gene> genes = new ArrayList<>();
+    private final List<Integer> branches = new ArrayList<>();
+    private final int[] copies;
+    private int soleCopies;
+
+    private BirthDeath(DatedTree species, EventModel model, UniformRandomProvider random) {
+        this.species = species;
+        this.random = random;
+        this.exponential = ZigguratSampler.Exponential.of(random);
+        this.duplicationRate = model.duplication().draw(random);
+        this.lossRate = model.loss().draw(random);
+        this.transferRate = model.transfer().draw(random);
+        this.keepLastCopy = model.keepLastCopy();
+        this.copies = new int[species.tree().size()];
+    }
+
+    /** Returns what happens to one gene at the origin of the species tree and to its descendants, oldest first. */
+    static List<Event> draw(DatedTree species, EventModel model, UniformRandomProvider random) {
+        BirthDeath process = new BirthDeath(species, model, random);
+        process.branches.add(Tree.ROOT);
+        process.add(new Gene(Tree.NONE, Tree.ROOT));
+        double age = species.origin();
+        for (int speciation : species.speciations()) {
+            process.run(age, species.age(speciation));
+            process.speciate(speciation);
+            age = species.age(speciation);
+        }
+        process.run(age, 0);
+        process.genes.forEach(gene -> process.log(Kind.GENE, gene, 0));
+        return process.events;
+    }
+
+    /** Runs between two speciations. Waiting times have no memory, so one that overshoots is simply dropped. */
+    private void run(double from, double until) {
+        double age = from;
+        while (true) {
+            double duplications = duplicationRate * genes.size();
+            double transfers = branches.size() > 1 ? transferRate * genes.size() : 0;
+            double total = duplications + transfers + lossRate * (genes.size() - (keepLastCopy ? soleCopies : 0));
+            age -= exponential.sample() / total;
+            if (!(age > until)) {
+                return;
+            }
+            double draw = random.nextDouble() * total;
+            if (draw < duplications) {
+                copy(Kind.DUPLICATION, age);
+            } else if (draw < duplications + transfers) {
+                copy(Kind.TRANSFER, age);
+            } else {
+                lose(age);
+            }
+        }
+    }
+
+    private void copy(Kind kind, double age) {
+        int index = random.nextInt(genes.size());
+        Gene gene = genes.get(index);
+        int event = log(kind, gene, age);
+        int landing = gene.branch();
+        while (kind == Kind.TRANSFER && landing == gene.branch()) {
+            landing = branches.get(random.nextInt(branches.size()));
+        }
+        genes.set(index, new Gene(event, gene.branch()));
+        add(new Gene(event, landing));
+    }
+
+    private void lose(double age) {
+        int index;
+        do {
+            index = random.nextInt(genes.size());
+        } while (keepLastCopy && copies[genes.get(index).branch()] == 1);
+        log(Kind.LOSS, remove(index), age);
+    }
+
+    private void speciate(int node) {
+        int[] daughters = species.tree().children(node);
+        branches.remove(Integer.valueOf(node));
+        for (int daughter : daughters) {
+            branches.add(daughter);
+        }
+        for (int index = genes.size() - 1; index >= 0; index--) {
+            if (genes.get(index).branch() == node) {
+                int event = log(Kind.SPECIATION, remove(index), species.age(node));
+                for (int daughter : daughters) {
+                    add(new Gene(event, daughter));
+                }
+            }
+        }
+    }
+
+    private int log(Kind kind, Gene gene, double age) {
+        if (events.size() == MAX_EVENTS) {
+            throw exploded(MAX_EVENTS + " events");
+        }
+        events.add(new Event(kind, gene.since(), age, gene.branch()));
+        return events.size() - 1;
+    }
+
+    private void add(Gene gene) {
+        if (genes.size() == GeneFamily.MAX_GENES) {
+            throw exploded(GeneFamily.MAX_GENES + " genes");
+        }
+        genes.add(gene);
+        count(gene.branch(), 1);
+    }
+
+    private Gene remove(int index) {
+        Gene gene = genes.set(index, genes.get(genes.size() - 1));
+        genes.remove(genes.size() - 1);
+        count(gene.branch(), -1);
+        return gene;
+    }
+
+    private void count(int branch, int change) {
+        soleCopies -= copies[branch] == 1 ? 1 : 0;
+        copies[branch] += change;
+        soleCopies += copies[branch] == 1 ? 1 : 0;
+    }
+
+    private InputException exploded(String limit) {
+        return new InputException("The family grew past the limit of " + limit + ", at duplication_rate "
+                + (float) duplicationRate + ", loss_rate " + (float) lossRate + " and transfer_rate "
+                + (float) transferRate + ". Lower the rates: they count per gene and unit of time, and the species"
+                + " tree's origin has age " + (float) species.origin() + ".");
+    }
+}

@@ -1,5 +1,0 @@
-/** Simulation studies: each method on each kind of data, scored against the simulated truth. */
-@NullMarked
-package org.bestmatch.study;
-
-import org.jspecify.annotations.NullMarked;

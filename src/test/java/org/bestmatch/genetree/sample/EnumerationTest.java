@@ -1,0 +1,220 @@
+package org.bestmatch.genetree.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bestmatch.common.Seeds;
+import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.reconcile.BranchRates;
+import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.reconcile.Rootings;
+import org.bestmatch.genetree.search.Neighborhood;
+import org.bestmatch.genetree.topology.Rearrangement;
+import org.bestmatch.genetree.topology.TreeEvidence.Measured;
+import org.bestmatch.genetree.topology.UnrootedTree;
+import org.bestmatch.orthology.match.GeneTree;
+import org.bestmatch.testing.Families;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The dynamic programmes against sums that follow the definition of the model, on families of up to six genes. */
+class EnumerationTest {
+    private static final SpeciesBranches SPECIES = SpeciesBranches.of(Families.tree("((a:1,b:2):1,(c:1,d:3):2);"));
+    private static final Rates RATES =
+            new Rates(new BranchRates(0.2, 0.15, 0.3, 0.1), Map.of(), Rates.DEFAULT.shared());
+    private static final DtlModel MODEL = new DtlModel(SPECIES, RATES);
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "((a:1,c:1):1,b:1);",
+                "((a1:1,a2:1):1,(b:1,d:1):1);",
+                "(((((a1:1,b1:1):1,c:1):1,a2:1):1,d:1):1,b2:1);"
+            })
+    void anUnrootedTreeHasTheProbabilityOfAllItsRootsAndEvents(String newick) {
+        GeneTree genes = Families.genes(newick);
+        UnrootedTree tree = UnrootedTree.of(genes.family(), genes.tree());
+        int[] leaves = SPECIES.leavesOf(genes.family());
+
+        assertThat(new Rootings(MODEL, tree, leaves).logLikelihood())
+                .isCloseTo(Math.log(new Definition(tree, leaves).total()), within(1e-9));
+    }
+
+    @Test
+    void treesAreDrawnInProportionToTheirPosterior() {
+        GeneTree genes = Families.genes("(((((a1:1,b1:1):1,c:1):1,a2:1):1,d:1):1,b2:1);");
+        UnrootedTree tree = UnrootedTree.of(genes.family(), genes.tree());
+        int[] leaves = SPECIES.leavesOf(genes.family());
+        List<Measured> moves = new ArrayList<>();
+        for (int branch = tree.genes(); branch < tree.branches(); branch++) {
+            for (int other = 2; other <= 3; other++) {
+                moves.add(new Measured(Rearrangement.around(tree, branch).exchange(1, other), -0.4 * moves.size()));
+            }
+        }
+        Map<Set<Set<Integer>>, Double> expected = new HashMap<>();
+        for (List<Measured> set : compatibleSets(moves)) {
+            UnrootedTree changed = tree.copy();
+            set.forEach(move -> changed.apply(move.move()));
+            Definition definition = new Definition(changed, leaves);
+            double gain = set.stream().mapToDouble(Measured::gain).sum();
+            expected.put(
+                    splits(IntStream.range(0, 2 * changed.branches()).mapToObj(definition::genes)),
+                    Math.exp(RATES.shared().dataWeight() * gain) * definition.total());
+        }
+        double total =
+                expected.values().stream().mapToDouble(Double::doubleValue).sum();
+
+        Amalgamation all = new Amalgamation(
+                new CladeGraph(new Neighborhood(tree, moves, List.of(), Double.POSITIVE_INFINITY)),
+                MODEL,
+                RATES.shared(),
+                leaves);
+        List<Reconciliation> drawn = all.draw(20_000, Seeds.stream(1, "test"));
+        Map<Set<Set<Integer>>, Long> counts = drawn.stream()
+                .collect(Collectors.groupingBy(
+                        history -> splits(IntStream.range(1, history.size())
+                                .mapToObj(v ->
+                                        IntStream.of(history.genes(v)).boxed().collect(Collectors.toSet()))),
+                        Collectors.counting()));
+
+        assertThat(expected).hasSize(11);
+        assertThat(all.logLikelihood()).isCloseTo(Math.log(total), within(1e-9));
+        assertThat(drawn).allMatch(history -> history.fits(SPECIES.tree()));
+        assertThat(expected.keySet()).containsAll(counts.keySet());
+        expected.forEach((splits, weight) ->
+                assertThat(counts.getOrDefault(splits, 0L) / 20_000.0).isCloseTo(weight / total, within(0.012)));
+    }
+
+    /** No NNI, one, or two whose branches do not touch. Six genes have room for no more. */
+    private static List<List<Measured>> compatibleSets(List<Measured> moves) {
+        List<List<Measured>> sets = new ArrayList<>(List.of(List.of()));
+        for (int i = 0; i < moves.size(); i++) {
+            Measured move = moves.get(i);
+            sets.add(List.of(move));
+            for (Measured earlier : moves.subList(0, i)) {
+                int branch = earlier.move().path()[0];
+                if (branch != move.move().path()[0]
+                        && IntStream.of(move.move().subtrees())
+                                .noneMatch(side -> UnrootedTree.branchOf(side) == branch)) {
+                    sets.add(List.of(earlier, move));
+                }
+            }
+        }
+        return sets;
+    }
+
+    /** Returns each split of the six genes by its side with gene 0. */
+    private static Set<Set<Integer>> splits(Stream<Set<Integer>> clades) {
+        return clades.map(clade -> IntStream.range(0, 6)
+                        .filter(gene -> clade.contains(gene) == clade.contains(0))
+                        .boxed()
+                        .collect(Collectors.toSet()))
+                .collect(Collectors.toSet());
+    }
+
+    /** The model as docs/method.md states it. A clade is one gene, or else two sides. */
+    private static final class Definition {
+        private final Tree species = SPECIES.tree();
+        private final List<BranchRates> rates = RATES.on(SPECIES);
+        private final Map<List<Object>, Double> known = new HashMap<>();
+        private final UnrootedTree tree;
+        private final int[] leaves;
+
+        private record Clade(int gene, int first, int second) {}
+
+        Definition(UnrootedTree tree, int[] leaves) {
+            this.tree = tree;
+            this.leaves = leaves;
+        }
+
+        Set<Integer> genes(int side) {
+            return tree.isLeaf(side)
+                    ? Set.of(tree.gene(side))
+                    : Stream.concat(genes(tree.first(side)).stream(), genes(tree.second(side)).stream())
+                            .collect(Collectors.toSet());
+        }
+
+        double total() {
+            double sum = 0;
+            double fromRoot = RATES.shared().rootOrigin();
+            for (int root = 0; root < tree.branches(); root++) {
+                for (int v = 0; v < species.size(); v++) {
+                    sum += ((1 - fromRoot) / species.size() + (v == 0 ? fromRoot : 0))
+                            * from(new Clade(-1, 2 * root, 2 * root + 1), v, false);
+                }
+            }
+            return sum;
+        }
+
+        private double from(int side, int v, boolean copied) {
+            List<Object> key = List.of(side, v, copied);
+            if (!known.containsKey(key)) {
+                known.put(
+                        key,
+                        from(
+                                tree.isLeaf(side)
+                                        ? new Clade(tree.gene(side), -1, -1)
+                                        : new Clade(-1, tree.first(side), tree.second(side)),
+                                v,
+                                copied));
+            }
+            return known.get(key);
+        }
+
+        private double from(Clade clade, int v, boolean copied) {
+            double duplicates = copied ? rates.get(v).repeat() : rates.get(v).duplication();
+            double sends = v == 0 ? 0 : rates.get(v).transfer();
+            double twice = clade.gene() >= 0 ? 0 : 2 * from(clade.first(), v, true) * from(clade.second(), v, true);
+            return duplicates * twice + (1 - duplicates) * (sends * sent(clade, v) + (1 - sends) * atEnd(clade, v));
+        }
+
+        private double sent(Clade clade, int donor) {
+            double sum = 0;
+            double weights = 0;
+            for (int v = 0; v < species.size(); v++) {
+                if (!species.contains(v, donor) && !species.contains(donor, v)) {
+                    int recipient = v;
+                    long apart = IntStream.range(0, species.size())
+                            .filter(u -> species.contains(u, donor) != species.contains(u, recipient))
+                            .count();
+                    double weight = Math.pow(RATES.shared().transferReach(), apart);
+                    sum += weight * parted(clade, donor, v);
+                    weights += weight;
+                }
+            }
+            return weights == 0 ? 0 : sum / weights;
+        }
+
+        private double atEnd(Clade clade, int v) {
+            if (species.isLeaf(v)) {
+                return clade.gene() >= 0 && leaves[clade.gene()] == v ? 1 : 0;
+            }
+            int[] child = species.children(v);
+            double left = rates.get(child[0]).loss();
+            double right = rates.get(child[1]).loss();
+            return ((1 - left) * (1 - right) * parted(clade, child[0], child[1])
+                            + (1 - left) * right * from(clade, child[0], false)
+                            + left * (1 - right) * from(clade, child[1], false))
+                    / (1 - left * right);
+        }
+
+        private double parted(Clade clade, int u, int v) {
+            return clade.gene() >= 0
+                    ? 0
+                    : from(clade.first(), u, false) * from(clade.second(), v, false)
+                            + from(clade.first(), v, false) * from(clade.second(), u, false);
+        }
+    }
+}
