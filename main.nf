@@ -1,5 +1,5 @@
 #!/usr/bin/env nextflow
-// Best matches and orthologs in gene families. docs/pipeline.md is the manual.
+// Orthologs, orthogroups and gene duplications from genomes. docs/pipeline.md is the manual.
 
 include { ANALYSIS } from './modules/workflows/analysis'
 include { INPUT } from './modules/workflows/input'

@@ -6,9 +6,9 @@
   <groupId>org.bestmatch</groupId>
   <artifactId>bestmatch</artifactId>
   <!-- The one place of the version. The pipeline reads it here, in conf/version.config and conf/image.config. -->
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>bestmatch</name>
-  <description>Best matches and orthologs in gene families, from quartets with an outgroup.</description>
+  <description>Orthologs, orthogroups and gene duplications from genomes, by gene trees reconciled with the species tree.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

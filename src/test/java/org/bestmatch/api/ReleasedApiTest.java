@@ -8,17 +8,24 @@ import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.testing.Release;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A program compiled against the released API still links. */
+/** A program compiled against a released API still links. */
 class ReleasedApiTest {
-    @Test
-    void everyTypeConstructorAndMethodIsStillThere() throws IOException {
-        Stream<String> offered = Stream.of(MatchFinder.class, FamilyMatches.class, InputException.class)
+    @ParameterizedTest
+    @MethodSource("org.bestmatch.testing.Release#versions")
+    void everyTypeConstructorAndMethodIsStillThere(String version) throws IOException {
+        Stream<String> offered = Stream.of(
+                        MatchFinder.class,
+                        FamilyMatches.class,
+                        FamilyHistory.class,
+                        EventRates.class,
+                        InputException.class)
                 .flatMap(type -> Stream.concat(Stream.of(type), Stream.of(type.getClasses())))
                 .flatMap(ReleasedApiTest::signatures);
 
-        assertThat(offered).containsAll(Files.readAllLines(Release.file("api.txt")));
+        assertThat(offered).containsAll(Files.readAllLines(Release.file(version, "api.txt")));
     }
 
     private static Stream<String> signatures(Class<?> type) {

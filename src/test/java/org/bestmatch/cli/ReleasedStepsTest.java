@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.bestmatch.common.EnumNames;
-import org.bestmatch.testing.Command;
 import org.bestmatch.testing.Release;
 import org.bestmatch.testing.Table;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,26 +15,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The steps keep the flags of the release, read its files, and write its formats. Flags, columns and files may be added. */
+/** The steps keep the flags of each release, read the files of 0.1.0, and write its formats. Flags, columns and files may be added. */
 class ReleasedStepsTest {
-    private static final String SPECIES = "--genes @old/simulated/genes.tsv --species-tree @old/simulated/species.nwk";
-
+    private OldFiles old;
     private Workbench bench;
 
     @BeforeEach
     void copyTheFiles(@TempDir Path folder) {
         bench = new Workbench(folder);
-        Command.of("cp", "-R", Release.file("files"), bench.at("old")).succeed();
+        old = OldFiles.copy(Release.file("files"), bench);
     }
 
-    @Test
-    void everyFlagIsTakenAsItWasAndNoOtherIsRequired() {
+    @ParameterizedTest
+    @MethodSource("org.bestmatch.testing.Release#versions")
+    void everyFlagIsTakenAsItWasAndNoOtherIsRequired(String version) {
         CommandLine program = Main.allSteps();
-        Table flags = Release.table("flags.tsv");
+        Table flags = Release.table(version, "flags.tsv");
         for (Map<String, String> row : flags.rows()) {
             CommandLine step = program;
             for (String word : row.get("step").split(" ")) {
@@ -78,16 +76,15 @@ class ReleasedStepsTest {
             study-batch  | study --study @old/study.yaml --batch 1/1
             """)
     void aStepWritesWhatItWrote(String folder, String command) throws IOException {
-        run(command);
+        old.run(command);
 
-        for (String name : filesIn(folder)) {
-            Path old = bench.at("old/" + folder).resolve(name);
+        for (String name : old.filesIn(folder)) {
             if (!name.endsWith(".tsv")) {
-                assertThat(bench.at("new").resolve(name)).hasSameTextualContentAs(old);
+                assertThat(bench.at("new/" + name)).hasSameTextualContentAs(bench.at("old/" + folder + "/" + name));
             } else if (folder.equals("scores")) {
-                assertThat(inColumnsOf(old, name)).containsSubsequence(Files.readAllLines(old));
+                assertThat(old.newLines(folder, name)).containsSubsequence(old.oldLines(folder, name));
             } else {
-                assertThat(inColumnsOf(old, name)).as(name).isEqualTo(Files.readAllLines(old));
+                old.assertSameRows(folder, name);
             }
         }
     }
@@ -95,42 +92,29 @@ class ReleasedStepsTest {
     @ParameterizedTest
     @CsvSource({"guided-quartets, infer-quartets", "guided-matches, best-matches"})
     void theGuidedMethodKeepsItsFilesAndColumns(String folder, String step) throws IOException {
-        run(step + " --alignments @old/alignments SPECIES");
+        old.run(step + " --alignments @old/alignments SPECIES");
 
-        for (String name : filesIn(folder)) {
-            Path old = bench.at("old/" + folder).resolve(name);
-            assertThat(bench.at("new").resolve(name)).isNotEmptyFile();
-            if (name.endsWith(".tsv")) {
-                assertThat(inColumnsOf(old, name))
-                        .startsWith(Files.readAllLines(old).get(0));
-            }
-        }
+        old.assertSameFilesAndColumns(folder);
     }
 
     @Test
     void recordedGuidedVerdictsGiveTheirMatches() throws IOException {
-        run("best-matches --alignments @old/alignments --quartets @old/guided-quartets SPECIES");
+        old.run("best-matches --alignments @old/alignments --quartets @old/guided-quartets SPECIES");
 
-        Path old = bench.at("old/guided-matches/best-matches.tsv");
-        assertThat(inColumnsOf(old, "best-matches.tsv")).isEqualTo(Files.readAllLines(old));
+        old.assertSameRows("guided-matches", "best-matches.tsv");
     }
 
     @ParameterizedTest
     @CsvSource({"results, 46, 23", "matches, 59, 28", "best-hits, 42, 19", "true-matches, 46, 23"})
     void theReportShowsAllOfAFolder(String folder, int matches, int orthologs) throws IOException {
-        run("report --results @old/" + folder);
-
-        String page = Files.readString(bench.at("new/report.html"));
-        String shown = page.replaceAll("(?s)<(script|style).*?</\\1>", "").replaceAll("<[^>]*>", " ");
-        assertThat(shown)
+        assertThat(old.report(folder))
                 .containsPattern("\\b" + matches + "\\s+best matches")
                 .containsPattern("\\b" + orthologs + "\\s+ortholog");
-        assertThat(page).contains(bench.table("old/" + folder + "/families.tsv").column("family"));
     }
 
     @Test
     void storedScoresMakeTheirStudy() {
-        run("study --study @old/study.yaml --scores @old/study-batch/scenario-scores.tsv");
+        old.run("study --study @old/study.yaml --scores @old/study-batch/scenario-scores.tsv");
 
         assertThat(bench.table("new/study.tsv").column("method")).contains("best-hit", "closest");
     }
@@ -143,32 +127,8 @@ class ReleasedStepsTest {
         List<String> names = genes.column("safe_name");
         bench.write("hits.tsv", names.get(0) + "\t" + names.get(names.size() - 1) + "\t90\n");
 
-        run("proteomes graph " + index + " --hits @hits.tsv --safe-names");
+        old.run("proteomes graph " + index + " --hits @hits.tsv --safe-names");
 
         assertThat(bench.at("new/graph.abc")).content().contains(names.get(0), names.get(names.size() - 1));
-    }
-
-    private void run(String command) {
-        bench.succeed(command.replace("SPECIES", SPECIES) + " --out @new");
-    }
-
-    private List<String> filesIn(String folder) throws IOException {
-        Path top = bench.at("old/" + folder);
-        try (Stream<Path> files = Files.walk(top)) {
-            List<String> names = files.filter(Files::isRegularFile)
-                    .map(file -> top.relativize(file).toString())
-                    .toList();
-            assertThat(names).isNotEmpty();
-            return names;
-        }
-    }
-
-    /** Returns the lines of a new table, without the columns that were added at the end. */
-    private List<String> inColumnsOf(Path old, String name) throws IOException {
-        int columns = Files.readAllLines(old).get(0).split("\t").length;
-        return Files.readAllLines(bench.at("new").resolve(name)).stream()
-                .map(line -> String.join(
-                        "\t", Stream.of(line.split("\t", -1)).limit(columns).toList()))
-                .toList();
     }
 }

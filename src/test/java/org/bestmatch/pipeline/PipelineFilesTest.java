@@ -13,13 +13,16 @@ import java.util.stream.Stream;
 import org.bestmatch.testing.Release;
 import org.bestmatch.testing.Step;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** What can be told of the pipeline without running it: that it keeps the release's promises, and its own rules. */
+/** What can be told of the pipeline without running it: that it keeps the releases' promises, and its own rules. */
 class PipelineFilesTest {
-    @Test
-    void everyReleasedParameterTakesWhatItTookFromTheSameStarts() throws IOException {
+    @ParameterizedTest
+    @MethodSource("org.bestmatch.testing.Release#versions")
+    void everyReleasedParameterTakesWhatItTookFromTheSameStarts(String version) throws IOException {
         Map<String, JsonNode> parameters = Schema.read().parameters();
-        for (Map<String, String> old : Release.table("parameters.tsv").rows()) {
+        for (Map<String, String> old : Release.table(version, "parameters.tsv").rows()) {
             assertThat(parameters).containsKey(old.get("parameter"));
             JsonNode now = parameters.get(old.get("parameter"));
             assertThat(now.get("type").asText()).as("%s", old).isEqualTo(old.get("type"));
@@ -47,9 +50,10 @@ class PipelineFilesTest {
         }
     }
 
-    @Test
-    void everyReleasedModuleTakesTheSameInputsAndStillGivesItsOutputs() throws IOException {
-        for (Map<String, String> old : Release.table("modules.tsv").rows()) {
+    @ParameterizedTest
+    @MethodSource("org.bestmatch.testing.Release#versions")
+    void everyReleasedModuleTakesTheSameInputsAndStillGivesItsOutputs(String version) throws IOException {
+        for (Map<String, String> old : Release.table(version, "modules.tsv").rows()) {
             String module = Files.readString(Path.of("modules", old.get("file")));
             assertThat(module).contains("process " + old.get("process") + " {").doesNotContain("params.");
             assertThat(declarations(module, "input:", "output:")
