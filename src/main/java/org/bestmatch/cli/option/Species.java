@@ -107,6 +107,11 @@ public final class Species implements AutoCloseable {
         }
     }
 
+    /** Takes the tree for all families as it has been rooted. Call it before the work on them. */
+    public void useRooted(Tree rooted) {
+        shared = Objects.requireNonNull(shared).with(rooted);
+    }
+
     /** Returns the tree for all families, if one was given. */
     public Optional<SpeciesTreeFile> sharedFile() {
         return Optional.ofNullable(shared);
