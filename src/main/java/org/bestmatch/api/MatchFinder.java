@@ -21,14 +21,11 @@ import org.bestmatch.genetree.distance.SequenceDistances;
 import org.bestmatch.genetree.distance.SpecialPairs;
 import org.bestmatch.genetree.fit.FitSample;
 import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.infer.Analysis;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.infer.Inference;
-import org.bestmatch.infer.QuartetRecipe;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
-import org.bestmatch.infer.QuartetRecipe.Test;
 import org.bestmatch.infer.RateRecipe;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.matrix.Matrices;
 import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.sequence.Alignments;
@@ -162,7 +159,7 @@ public final class MatchFinder {
 
     private Inference infer(FamilyData data) {
         Rates used = rates != null ? rates.rates : fit(() -> Stream.of(data));
-        return Analysis.by(recipe().with(used)).of(data, () -> speciesTree.restrictedTo(data.family()));
+        return Reconciler.of(seed).with(used).infer(data, speciesTree.restrictedTo(data.family()));
     }
 
     private EventRates fit(Path path, FileKind kind, Function<Source, FamilyData> read) {
@@ -177,7 +174,7 @@ public final class MatchFinder {
 
     private Rates fit(Supplier<Stream<FamilyData>> candidates) {
         return RateRecipe.fit(
-                        recipe(),
+                        Reconciler.of(seed),
                         true,
                         (pass, sample) -> candidates
                                 .get()
@@ -186,10 +183,6 @@ public final class MatchFinder {
                                 .forEachOrdered(data ->
                                         sample.add(pass.explore(data, speciesTree.restrictedTo(data.family())))))
                 .rates();
-    }
-
-    private QuartetRecipe recipe() {
-        return QuartetRecipe.of(Outgroups.GUIDED, Test.AUTO, seed);
     }
 
     private SpeciesBranches branches() {

@@ -41,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Version.class,
         synopsisSubcommandLabel = "STEP ...",
         commandListHeading = "%nSteps:%n",
-        description = "Best matches and orthologs in gene families, from quartets with an outgroup.",
+        description = "Orthologs, orthogroups and gene duplications, from gene trees reconciled with the species tree.",
         footer = {
             "",
             "The whole pipeline:",

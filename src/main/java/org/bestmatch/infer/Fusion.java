@@ -7,18 +7,45 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.sequence.Alignment;
+import org.bestmatch.data.sequence.SharedRegions;
+import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.Ortholog;
 
-/** A family that is really several, which fused genes hold together. No one tree can root all its sides rightly. */
+/**
+ * Genes that only a fused gene holds together. A tree holds every gene of a family, even the unrelated sides of a
+ * fusion, and cannot root them all rightly.
+ */
 final class Fusion {
     private Fusion() {}
 
+    /** Returns an inference whose pairs are all homologous. Sides with several genes each get trees of their own. */
+    static Inference resolve(FamilyData data, Inference whole, Function<FamilyData, Inference> infer) {
+        if (data.alignment().isEmpty()) {
+            return whole;
+        }
+        SharedRegions regions = new SharedRegions(data.alignment().get());
+        List<Inference> parts =
+                parts(data, regions.sidesOfFusion()).stream().map(infer).toList();
+        if (parts.isEmpty()) {
+            return whole.withPairs(
+                    whole.matches().among(regions::areHomologous),
+                    () -> whole.orthologs().stream()
+                            .filter(pair -> regions.areHomologous(pair.gene(), pair.ortholog()))
+                            .toList());
+        }
+        return whole.withPairs(
+                BestMatches.ofParts(
+                        data.family(), parts.stream().map(Inference::matches).toList()),
+                () -> orthologs(data.family(), parts));
+    }
+
     /** Takes the genes of each side. Returns each with its own columns, and with the fused genes: those of no side. */
-    static List<FamilyData> parts(FamilyData whole, List<BitSet> sides) {
+    private static List<FamilyData> parts(FamilyData whole, List<BitSet> sides) {
         Alignment alignment = whole.alignment().orElseThrow();
         return sides.stream()
                 .map(own -> {
@@ -31,7 +58,7 @@ final class Fusion {
     }
 
     /** Returns the pairs that were found in any part, numbered and ordered as those of the whole family are. */
-    static List<Ortholog> orthologs(GeneFamily whole, List<Inference> parts) {
+    private static List<Ortholog> orthologs(GeneFamily whole, List<Inference> parts) {
         SortedSet<Ortholog> pairs = new TreeSet<>(Comparator.comparingInt(Ortholog::gene)
                 .thenComparingInt(pair -> whole.speciesOf(pair.ortholog()))
                 .thenComparingInt(Ortholog::ortholog));

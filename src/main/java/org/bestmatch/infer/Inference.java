@@ -27,6 +27,10 @@ public record Inference(
         this(matches, tree, () -> Orthologs.of(matches), Optional.empty());
     }
 
+    Inference withPairs(BestMatches otherMatches, Supplier<List<Ortholog>> otherOrthologs) {
+        return new Inference(otherMatches, tree, otherOrthologs, histories);
+    }
+
     /** Works out the orthologs. */
     public List<Ortholog> orthologs() {
         return orthologPairs.get();

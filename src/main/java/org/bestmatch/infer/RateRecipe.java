@@ -4,7 +4,6 @@ import java.util.function.BiConsumer;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.fit.FitSample;
 import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.infer.QuartetRecipe.Test;
 
 /**
  * Fits rates in passes. Under rates that are far off, the search misses the trees that the right rates would favour, so
@@ -17,18 +16,18 @@ public final class RateRecipe {
     public record Fitted(Rates rates, int families) {}
 
     /**
-     * Fits the rates for a recipe.
+     * Fits the rates for a method.
      *
      * @param oneSpeciesTree whether all families have the same, so that its branches can have rates of their own
-     * @param fill adds to a sample what a recipe {@link QuartetRecipe#explore explores} in each of the candidates
+     * @param fill adds to a sample what a method {@link Reconciler#explore explores} in each of the candidates
      */
-    public static Fitted fit(QuartetRecipe recipe, boolean oneSpeciesTree, BiConsumer<QuartetRecipe, FitSample> fill) {
+    public static Fitted fit(Reconciler method, boolean oneSpeciesTree, BiConsumer<Reconciler, FitSample> fill) {
         Fitted fitted = new Fitted(Rates.DEFAULT, 0);
         for (int pass = 1; pass <= Tuning.FIT_PASSES; pass++) {
-            boolean drafts = pass < Tuning.FIT_PASSES && recipe.test() == Test.AUTO;
+            boolean drafts = pass < Tuning.FIT_PASSES && method.criterion() == Criterion.AUTO;
             FitSample sample = new FitSample();
-            fill.accept((drafts ? recipe.with(Test.FOUR_POINT) : recipe).with(fitted.rates()), sample);
-            fitted = new Fitted(sample.fit(fitted.rates(), oneSpeciesTree, recipe.seed()), sample.size());
+            fill.accept((drafts ? method.with(Criterion.FOUR_POINT) : method).with(fitted.rates()), sample);
+            fitted = new Fitted(sample.fit(fitted.rates(), oneSpeciesTree, method.seed()), sample.size());
             if (sample.size() == 0) {
                 break;
             }

@@ -1,4 +1,4 @@
-/** The methods as users choose them, put together from distances, quartets and matches. */
+/** The default method for one family: from its data to a sample of reconciled gene trees, and what is read from it. */
 @NullMarked
 package org.bestmatch.infer;
 

@@ -13,13 +13,14 @@ import org.bestmatch.genetree.distance.DistanceEstimate;
 import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.genetree.distance.PathLengths;
 import org.bestmatch.genetree.distance.SequenceDistances;
-import org.bestmatch.infer.Analysis;
 import org.bestmatch.infer.FamilyData;
-import org.bestmatch.infer.QuartetRecipe;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.tree.Newick;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.GeneTree;
+import org.bestmatch.paper.QuartetMethod;
+import org.bestmatch.paper.quartet.Unresolved;
 import org.bestmatch.simulation.history.EventModel;
 import org.bestmatch.simulation.history.History;
 import org.bestmatch.simulation.history.RateModel;
@@ -58,9 +59,9 @@ public final class Families {
         return new FamilyData(genes.family(), estimate.distances(), Optional.of(alignment));
     }
 
-    public static BestMatches quartets(FamilyData data, Tree species, QuartetRecipe.Outgroups outgroups) {
-        return Analysis.by(QuartetRecipe.of(outgroups, QuartetRecipe.Test.AUTO, 1))
-                .of(data, () -> SpeciesTree.of(species, data.family()))
+    public static BestMatches quartets(FamilyData data, Tree species, QuartetMethod.Outgroups outgroups) {
+        return QuartetMethod.of(outgroups, Reconciler.of(1), Unresolved.TIE)
+                .infer(data, SpeciesTree.of(species, data.family()), 0.5)
                 .matches();
     }
 

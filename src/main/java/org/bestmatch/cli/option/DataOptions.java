@@ -111,7 +111,8 @@ public final class DataOptions {
         }
 
         /** Reads a family only if its number of genes passes. */
-        Optional<FamilyData> loadIf(IntPredicate suits, FamilyRunner.Job job, Species species, Appetite appetite) {
+        public Optional<FamilyData> loadIf(
+                IntPredicate suits, FamilyRunner.Job job, Species species, Appetite appetite) {
             try {
                 Appetite picky = (genes, columns, states) -> {
                     if (!suits.test(genes)) {
@@ -126,7 +127,7 @@ public final class DataOptions {
         }
 
         /** Returns the same files, with distances that the log does not count. */
-        Opened uncounted() {
+        public Opened uncounted() {
             return new Opened(alignments, distances, models.uncounted());
         }
 

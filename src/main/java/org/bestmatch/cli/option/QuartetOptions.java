@@ -5,24 +5,26 @@ import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.infer.QuartetRecipe;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
-import org.bestmatch.infer.QuartetRecipe.Test;
+import org.bestmatch.infer.Criterion;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.config.AllowedRange;
+import org.bestmatch.paper.QuartetMethod;
+import org.bestmatch.paper.QuartetMethod.Outgroups;
 import org.bestmatch.paper.quartet.OutgroupRule;
 import org.bestmatch.paper.quartet.Unresolved;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that say how quartets are decided. */
+/** The flags that choose between the sampled gene trees and the paper's quartets, and say how they are judged. */
 public final class QuartetOptions {
     @Option(
             names = "--outgroups",
             order = 40,
             paramLabel = "NAME",
-            description = "guided (the default): from a gene tree that fits the species tree, with supports. root or"
-                    + " closest: the published rules.")
+            description =
+                    "guided (the default): sample gene trees that are reconciled with the species tree, with supports. root or closest:"
+                            + " judge quartets by the published rules.")
     private Outgroups outgroups = Outgroups.GUIDED;
 
     @Option(
@@ -31,7 +33,7 @@ public final class QuartetOptions {
             paramLabel = "NAME",
             description = "four-point, on distances; or mapping or weighted-mapping, on the alignment. The default,"
                     + " auto, is the likelihood under guided with an alignment, and otherwise four-point.")
-    private Test test = Test.AUTO;
+    private Criterion test = Criterion.AUTO;
 
     @Option(
             names = "--unresolved",
@@ -58,25 +60,22 @@ public final class QuartetOptions {
     @Mixin
     private SeedOption seed;
 
-    public QuartetRecipe recipe(DataOptions data) {
+    public QuartetMethod method(DataOptions data) {
         if (test.needsAlignment() && !data.hasAlignments()) {
             throw new InputException("--test " + EnumNames.of(test) + " reads the columns. Give --alignments.");
         }
         if (outgroups == Outgroups.GUIDED && (unresolved != null || maxOutgroups != null)) {
             Log.warn("--unresolved and --max-outgroups have an effect only with --outgroups root or closest.");
         }
-        return new QuartetRecipe(
+        return new QuartetMethod(
                 outgroups,
-                test,
-                data.models().model(),
+                new Reconciler(test, data.models().model(), Rates.DEFAULT, seed.value()),
                 unresolved == null ? Unresolved.TIE : unresolved,
                 maxOutgroups == null
                         ? OutgroupRule.DEFAULT_LIMIT
                         : (int) AllowedRange.AT_LEAST_ONE.check("--max-outgroups", maxOutgroups),
                 candidateEpsilon == null
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(AllowedRange.NOT_NEGATIVE.check("--candidate-epsilon", candidateEpsilon)),
-                Rates.DEFAULT,
-                seed.value());
+                        : OptionalDouble.of(AllowedRange.NOT_NEGATIVE.check("--candidate-epsilon", candidateEpsilon)));
     }
 }

@@ -1,11 +1,8 @@
 package org.bestmatch.cli.option;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.bestmatch.common.EnumNames;
 import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.infer.QuartetRecipe;
 import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.source.Source;
 import picocli.CommandLine.Option;
@@ -30,16 +27,6 @@ public final class RatesOptions {
         }
         return Optional.of(
                 rates.equals(DEFAULT) ? Rates.DEFAULT : RatesTable.read(Source.of(rates), species.branches()));
-    }
-
-    /** Returns the recipe with its rates. Only the guided method has any. */
-    public QuartetRecipe applyTo(QuartetRecipe recipe, DataOptions.Opened input, Species species, StepOptions step) {
-        if (recipe.outgroups() != QuartetRecipe.Outgroups.GUIDED) {
-            refuseFile(step, "with --outgroups " + EnumNames.of(recipe.outgroups()));
-            return recipe;
-        }
-        return recipe.with(
-                given(species).orElseGet(() -> RateFitting.run(recipe, List.of(input), species, step.threads())));
     }
 
     /** Refuses a file of rates where none is used. A script may name the other two values for every method. */

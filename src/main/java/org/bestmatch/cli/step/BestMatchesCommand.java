@@ -15,6 +15,7 @@ import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
+import org.bestmatch.cli.sample.RateFitting;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
@@ -23,14 +24,9 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.genetree.distance.SpecialPairs;
-import org.bestmatch.infer.Analysis;
-import org.bestmatch.infer.Analysis.Method;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.infer.Inference;
-import org.bestmatch.infer.QuartetRecipe;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
-import org.bestmatch.infer.QuartetRecipe.Verdicts;
 import org.bestmatch.io.config.AllowedRange;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.HistoryFile;
@@ -39,9 +35,12 @@ import org.bestmatch.io.result.PairChoice;
 import org.bestmatch.io.result.QuartetTable;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
+import org.bestmatch.orthology.match.BestHits;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.GeneTree;
-import org.bestmatch.orthology.match.QuartetMatches;
+import org.bestmatch.paper.Baselines;
+import org.bestmatch.paper.QuartetMethod;
+import org.bestmatch.paper.QuartetMethod.Verdicts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,9 +49,10 @@ import picocli.CommandLine.Option;
 /** The step {@code best-matches}. */
 @Command(
         description = {
-            "Find each gene's closest relatives in every other species, and the orthologs.",
-            "Writes best-matches.tsv and orthologs.tsv, and what the steps groups, explain and report read. Without"
-                    + " --quartets it does the earlier steps in memory, with the same result."
+            "Reconcile gene trees with the species tree, and read the orthologs and best matches from them.",
+            "A best match is a gene's closest relative in another species. Writes best-matches.tsv and orthologs.tsv, and what"
+                    + " the steps groups, explain and report read. Without --quartets it does the earlier steps in memory, with"
+                    + " the same result."
         },
         footer = {
             "",
@@ -62,6 +62,13 @@ import picocli.CommandLine.Option;
             "  bestmatch best-matches --gene-trees trees/ --genes genes.tsv --out exact"
         })
 public final class BestMatchesCommand implements Runnable {
+    /** The values of {@code --method}. The first stands for the default method too. */
+    enum Method {
+        QUARTET,
+        BEST_HIT,
+        NJ_MIDPOINT
+    }
+
     @Mixin
     private DataOptions data;
 
@@ -86,7 +93,8 @@ public final class BestMatchesCommand implements Runnable {
             names = "--method",
             order = 25,
             paramLabel = "NAME",
-            description = "quartet (the default), best-hit or nj-midpoint.")
+            description =
+                    "quartet (the default) goes by --outgroups. best-hit and nj-midpoint are the paper's baselines.")
     private Method method = Method.QUARTET;
 
     @Option(
@@ -142,11 +150,11 @@ public final class BestMatchesCommand implements Runnable {
             step.refuse("with --method " + EnumNames.of(method), "--quartets");
             rates.refuseFile(step, "with --method " + EnumNames.of(method));
         }
-        QuartetRecipe recipe = quartetOptions.recipe(data);
-        pairs.check(step, method == Method.QUARTET && recipe.outgroups() == Outgroups.GUIDED);
+        QuartetMethod asked = quartetOptions.method(data);
+        pairs.check(step, method == Method.QUARTET && asked.isGuided());
         double width = epsilon != null
                 ? AllowedRange.NOT_NEGATIVE.check("--epsilon", epsilon)
-                : method == Method.BEST_HIT ? 0 : QuartetMatches.DEFAULT_EPSILON;
+                : method == Method.BEST_HIT ? 0 : BestHits.BEST_EPSILON;
 
         try (DataOptions.Opened input = data.open();
                 Species species = method == Method.QUARTET ? speciesOptions.openWithTree() : speciesOptions.open();
@@ -156,30 +164,41 @@ public final class BestMatchesCommand implements Runnable {
             species.rootBy(List.of(input), step.threads());
             PairChoice choice = pairs.choice(species.branches());
             boolean judges = method == Method.QUARTET && recorded == null;
-            Analysis analysis =
-                    new Analysis(method, judges ? rates.applyTo(recipe, input, species, step) : recipe, width);
+            QuartetMethod fitted = judges ? RateFitting.applyTo(asked, rates, input, species, step) : asked;
             // Joining the tree to draw takes half a matrix, and so do recorded verdicts and the answers.
             DataOptions.Appetite appetite = (genes, columns, states) ->
-                    Math.max(DistanceMatrix.bytesFor(genes), judges ? recipe.bytesFor(genes, columns, states) : 0);
+                    Math.max(DistanceMatrix.bytesFor(genes), judges ? asked.bytesFor(genes, columns, states) : 0);
             write(FamilyFiles.namesOf(paths), species, choice, job -> {
                 DataOptions.Loaded loaded = input.load(job, species, appetite);
                 FamilyData known = loaded.data();
                 job.needs(DistanceMatrix.bytesFor(known.family().size()) + BestMatches.bytesFor(known.family()));
-                Inference found = recorded == null
-                        ? analysis.of(known, () -> species.tree(known.family()))
-                        : finish(analysis, known, species.tree(known.family()), recorded);
+                Inference found = switch (method) {
+                    case QUARTET -> infer(fitted, known, species.tree(known.family()), recorded, width);
+                    case BEST_HIT -> Baselines.bestHits(known, width);
+                    case NJ_MIDPOINT -> Baselines.njMidpoint(known);
+                };
                 return Findings.of(found, Optional.of(known), loaded.special(), toReconcile(found, species));
             });
         }
     }
 
-    private static Inference finish(Analysis analysis, FamilyData known, SpeciesTree species, FamilyFiles recorded) {
+    private static Inference infer(
+            QuartetMethod quartets,
+            FamilyData known,
+            SpeciesTree species,
+            @Nullable FamilyFiles recorded,
+            double epsilon) {
+        if (recorded == null) {
+            return quartets.isGuided() && quartets.candidateEpsilon().isEmpty()
+                    ? quartets.reconciler().infer(known, species)
+                    : quartets.infer(known, species, epsilon);
+        }
         GeneFamily family = known.family();
         Verdicts verdicts = new Verdicts(
                 QuartetTable.read(recorded.source(family.name()), family),
                 QuartetTable.guideTree(recorded, family),
                 HistoryFile.read(recorded, family, species.whole()));
-        return analysis.of(known, species, verdicts);
+        return quartets.finish(known, species, verdicts, epsilon);
     }
 
     /** Some methods need no species tree for their matches, so one that does not fit costs only the family's groups. */

@@ -7,19 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import org.bestmatch.cli.option.DataOptions;
 import org.bestmatch.cli.option.ModelOptions;
-import org.bestmatch.cli.option.RateFitting;
 import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.SampleOptions;
 import org.bestmatch.cli.option.SeedOption;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
+import org.bestmatch.cli.sample.RateFitting;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.infer.QuartetRecipe;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
-import org.bestmatch.infer.QuartetRecipe.Test;
+import org.bestmatch.infer.Criterion;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.source.FamilyFiles;
@@ -63,7 +62,7 @@ public final class FitRatesCommand implements Runnable {
             order = 41,
             paramLabel = "NAME",
             description = "The --test of the step that the rates are for. Default: auto.")
-    private Test test = Test.AUTO;
+    private Criterion test = Criterion.AUTO;
 
     @Mixin
     private RatesOptions rates;
@@ -88,8 +87,7 @@ public final class FitRatesCommand implements Runnable {
             throw new InputException("--test " + EnumNames.of(test) + " reads the columns. Give --alignments.");
         }
         models.check();
-        QuartetRecipe recipe =
-                QuartetRecipe.of(Outgroups.GUIDED, test, seed.value()).with(models.model());
+        Reconciler method = new Reconciler(test, models.model(), Rates.DEFAULT, seed.value());
         List<DataOptions.Opened> parts = new ArrayList<>();
         try (Species species = speciesOptions.openWithTree();
                 Output out = step.openOutput()) {
@@ -100,7 +98,7 @@ public final class FitRatesCommand implements Runnable {
             species.rootBy(parts, step.threads());
             OutputStream table = out.file(RatesTable.NAME);
             Rates fitted = rates.given(species)
-                    .orElseGet(() -> RateFitting.run(recipe, parts, species, step.threads(), families::invalid));
+                    .orElseGet(() -> RateFitting.run(method, parts, species, step.threads(), families::invalid));
             RatesTable.write(fitted, species.branches(), table);
             out.commit();
         } finally {

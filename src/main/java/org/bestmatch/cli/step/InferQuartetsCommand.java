@@ -9,23 +9,24 @@ import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
+import org.bestmatch.cli.sample.RateFitting;
 import org.bestmatch.common.Log;
 import org.bestmatch.infer.FamilyData;
-import org.bestmatch.infer.QuartetRecipe;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.HistoryFile;
 import org.bestmatch.io.result.QuartetTable;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.tree.Newick;
+import org.bestmatch.paper.QuartetMethod;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** The step {@code infer-quartets}. */
 @Command(
         description = {
-            "Decide which of two candidates is the closer relative of a gene.",
-            "Writes the verdicts as FAMILY.tsv, and under guided the guide tree as FAMILY.nwk and the sampled"
-                    + " histories as FAMILY.trees."
+            "Sample each family's reconciled gene trees, and tell them as the paper's quartets.",
+            "A quartet says which of two candidates is the closer relative of a gene. Writes the verdicts as FAMILY.tsv, and"
+                    + " under guided the summary tree as FAMILY.nwk and the sample as FAMILY.trees."
         },
         footer = {
             "",
@@ -54,7 +55,7 @@ public final class InferQuartetsCommand implements Runnable {
 
     @Override
     public void run() {
-        QuartetRecipe asked = quartets.recipe(data);
+        QuartetMethod asked = quartets.method(data);
         try (DataOptions.Opened input = data.open();
                 Species species = speciesOptions.openWithTree();
                 Output out = step.openOutput()) {
@@ -63,11 +64,11 @@ public final class InferQuartetsCommand implements Runnable {
             Output.PerFamily guides = out.families("", ".nwk", names);
             Output.PerFamily samples = out.families("", HistoryFile.EXTENSION, names);
             species.rootBy(List.of(input), step.threads());
-            QuartetRecipe recipe = rates.applyTo(asked, input, species, step);
+            QuartetMethod method = RateFitting.applyTo(asked, rates, input, species, step);
             AtomicLong rows = new AtomicLong();
             int done = families.run(step, out, names, job -> {
-                FamilyData known = input.load(job, species, recipe::bytesFor).data();
-                QuartetRecipe.Verdicts verdicts = recipe.judge(known, species.tree(known.family()));
+                FamilyData known = input.load(job, species, method::bytesFor).data();
+                QuartetMethod.Verdicts verdicts = method.judge(known, species.tree(known.family()));
                 tables.write(
                         job.family(),
                         file -> rows.addAndGet(QuartetTable.write(known.family(), verdicts.contests(), file)));

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.orthology.match.QuartetMatches;
+import org.bestmatch.orthology.match.BestHits;
 import org.bestmatch.paper.quartet.Unresolved;
 import org.bestmatch.paper.study.Flaws;
 import org.bestmatch.paper.study.Method;
@@ -32,7 +32,7 @@ public final class StudySettings {
         Study study = new Study(
                 new SimulationSettings(new Parameters(simulation), yaml).simulator(seed),
                 seed,
-                AllowedRange.NOT_NEGATIVE.of(file.get("best_hit_epsilon"), QuartetMatches.DEFAULT_EPSILON));
+                AllowedRange.NOT_NEGATIVE.of(file.get("best_hit_epsilon"), BestHits.BEST_EPSILON));
         Settings experiments =
                 EXPERIMENTS.stream().anyMatch(key -> file.get(key).isPresent()) ? file : paper();
         study.addEpsilons(numbers(experiments.get("epsilons"), AllowedRange.NOT_NEGATIVE));

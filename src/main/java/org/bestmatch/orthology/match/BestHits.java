@@ -6,6 +6,9 @@ import org.bestmatch.data.family.GeneFamily;
 
 /** The paper's ε method: the genes at most 1 + ε times as far as the nearest stand in for the best matches. */
 public final class BestHits {
+    /** The ε at which best hits come nearest to best matches in the paper's study. */
+    public static final double BEST_EPSILON = 0.5;
+
     private BestHits() {}
 
     public static BestMatches of(GeneFamily family, DistanceMatrix distances, double epsilon) {

@@ -22,7 +22,7 @@ public final class BestMatches {
     private final BitSet[] matchesOf;
 
     /** Decides among the two or more genes that a species has. It is called from several threads. */
-    interface Chooser {
+    public interface Chooser {
         Choice choose(int gene, int species);
     }
 
@@ -35,7 +35,7 @@ public final class BestMatches {
     }
 
     /** Asks the chooser wherever there is a choice, and gives a sole candidate the support {@code certainty}. */
-    static BestMatches choose(GeneFamily family, double certainty, Chooser chooser) {
+    public static BestMatches choose(GeneFamily family, double certainty, Chooser chooser) {
         int speciesCount = family.species().size();
         Choice[] sole = new Choice[speciesCount];
         for (int s = 0; s < speciesCount; s++) {

@@ -5,18 +5,18 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The best matches of one gene in one species, in ascending order. Genes with the same answer can share one. */
-final class Choice {
+public final class Choice {
     private static final double[] NO_SUPPORTS = {};
 
     final int[] matches;
     final Evidence evidence;
     private final double[] supports;
 
-    Choice(int[] matches, Evidence evidence) {
+    public Choice(int[] matches, Evidence evidence) {
         this(matches, NO_SUPPORTS, evidence);
     }
 
-    Choice(int[] matches, double[] supports, Evidence evidence) {
+    public Choice(int[] matches, double[] supports, Evidence evidence) {
         this.matches = matches;
         this.supports = supports;
         this.evidence = evidence;

@@ -4,7 +4,7 @@ package org.bestmatch.orthology.match;
 public enum Evidence {
     /** The species has one gene in the family. */
     ONLY_CANDIDATE("only-candidate"),
-    /** They won the quartets against the other candidates. */
+    /** They beat the other candidates: in the sampled gene trees, or in the paper's quartets. */
     QUARTETS("quartets"),
     /** They are the nearest genes, within ε. */
     BEST_HIT("best-hit"),

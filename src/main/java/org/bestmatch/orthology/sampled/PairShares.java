@@ -8,13 +8,13 @@ import org.bestmatch.genetree.sample.SplitTally.Node;
 
 /**
  * For each ordered pair of genes, the share of the histories in which they stand in some relation. A relation depends
- * on the node that parts the two genes. Twins get their mean. Takes 2 n² bytes.
+ * on the node that parts the two genes. Identical genes get their mean. Takes 2 n² bytes.
  */
 final class PairShares {
 
     private final char[][] shares;
 
-    /** What one history adds. It is as large as can be, so that a mean over twins loses nothing that shows. */
+    /** What one history adds. It is as large as can be, so that a mean over identical genes loses nothing that shows. */
     private final int unit;
 
     private final int all;
@@ -44,7 +44,7 @@ final class PairShares {
         }
     }
 
-    private PairShares(GeneFamily family, SplitTally tally, Twins twins, Relation relation) {
+    private PairShares(GeneFamily family, SplitTally tally, IdenticalGenes identical, Relation relation) {
         shares = new char[family.size()][family.size()];
         unit = Character.MAX_VALUE / tally.histories();
         all = unit * tally.histories();
@@ -54,34 +54,34 @@ final class PairShares {
             relation.count(this, node, first, second);
             relation.count(this, node, second, first);
         }
-        twins.average(shares);
+        identical.average(shares);
     }
 
     /** A gene's best matches are those of the other part whose species its own part lacks. */
-    static PairShares ofMatches(GeneFamily family, SplitTally tally, Twins twins) {
+    static PairShares ofMatches(GeneFamily family, SplitTally tally, IdenticalGenes identical) {
         return new PairShares(
                 family,
                 tally,
-                twins,
+                identical,
                 (into, node, from, to) -> into.add(from.genes(), to.outside(from, family), node.count()));
     }
 
     /** Leaves out a pair if a transfer has brought either gene a closer relative in the other's species. */
-    static PairShares ofSpeciations(GeneFamily family, SplitTally tally, Twins twins) {
+    static PairShares ofSpeciations(GeneFamily family, SplitTally tally, IdenticalGenes identical) {
         return new PairShares(
                 family,
                 tally,
-                twins,
+                identical,
                 (into, node, from, to) ->
                         into.add(from.outside(to, family), to.outside(from, family), node.speciations()));
     }
 
     /** Counts only the transfers whose two sides share no species, so that neither has a rival for the other's genes. */
-    static PairShares ofReplacements(GeneFamily family, SplitTally tally, Twins twins) {
+    static PairShares ofReplacements(GeneFamily family, SplitTally tally, IdenticalGenes identical) {
         return new PairShares(
                 family,
                 tally,
-                twins,
+                identical,
                 (into, node, from, to) -> into.add(
                         from.genes(), to.genes(), from.species().intersects(to.species()) ? 0 : node.transfers()));
     }

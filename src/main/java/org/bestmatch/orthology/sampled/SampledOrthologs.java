@@ -21,9 +21,9 @@ public final class SampledOrthologs {
     public static List<Ortholog> of(Histories histories, DistanceMatrix distances) {
         GeneFamily family = histories.family();
         SplitTally tally = histories.tally();
-        Twins twins = new Twins(family, distances);
-        PairShares speciations = PairShares.ofSpeciations(family, tally, twins);
-        PairShares transfers = PairShares.ofReplacements(family, tally, twins);
+        IdenticalGenes identical = new IdenticalGenes(family, distances);
+        PairShares speciations = PairShares.ofSpeciations(family, tally, identical);
+        PairShares transfers = PairShares.ofReplacements(family, tally, identical);
         int[] bySpecies = IntStream.range(0, family.species().size())
                 .flatMap(s -> Arrays.stream(family.genesIn(s)))
                 .toArray();
@@ -32,11 +32,11 @@ public final class SampledOrthologs {
             for (int y : bySpecies) {
                 if (x < y && family.speciesOf(x) != family.speciesOf(y)) {
                     double support = Math.min(1, speciations.get(x, y) + transfers.get(x, y));
-                    // Twins split between them what is known of all of them.
-                    if (support * Math.max(twins.count(x), twins.count(y)) >= 0.5
+                    // Identical genes split between them what is known of all of them.
+                    if (support * Math.max(identical.count(x), identical.count(y)) >= 0.5
                             || (support > 0
-                                    && Twins.areAlike(distances, x, y)
-                                    && twins.count(x) * twins.count(y) > 1)) {
+                                    && IdenticalGenes.areAlike(distances, x, y)
+                                    && identical.count(x) * identical.count(y) > 1)) {
                         pairs.add(new Ortholog(x, y, support, transfers.get(x, y) > speciations.get(x, y)));
                     }
                 }

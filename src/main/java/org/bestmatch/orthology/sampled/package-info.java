@@ -1,4 +1,4 @@
-/** Reads quartets, best matches and orthologs from the histories that the model samples. */
+/** Reads best matches and orthologs from the sample of reconciled gene trees. */
 @NullMarked
 package org.bestmatch.orthology.sampled;
 

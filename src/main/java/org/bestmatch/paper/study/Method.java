@@ -1,12 +1,15 @@
 package org.bestmatch.paper.study;
 
+import java.util.function.BiFunction;
 import org.bestmatch.data.family.SpeciesTree;
-import org.bestmatch.infer.Analysis;
+import org.bestmatch.infer.Criterion;
 import org.bestmatch.infer.FamilyData;
-import org.bestmatch.infer.QuartetRecipe;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
-import org.bestmatch.infer.QuartetRecipe.Test;
+import org.bestmatch.infer.Inference;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.orthology.match.BestMatches;
+import org.bestmatch.paper.Baselines;
+import org.bestmatch.paper.QuartetMethod;
+import org.bestmatch.paper.QuartetMethod.Outgroups;
 import org.bestmatch.paper.quartet.Unresolved;
 
 /** The methods that a study compares. Mapping takes its outgroups from across the root. */
@@ -24,20 +27,18 @@ public enum Method {
     }
 
     BestMatches apply(FamilyData data, SpeciesTree species, double epsilon, Unresolved unresolved, long seed) {
-        Analysis.Method method = switch (this) {
-            case BEST_HIT -> Analysis.Method.BEST_HIT;
-            case NJ_MIDPOINT -> Analysis.Method.NJ_MIDPOINT;
-            default -> Analysis.Method.QUARTET;
+        Reconciler reconciler = Reconciler.of(seed);
+        BiFunction<Outgroups, Criterion, Inference> quartets = (outgroups, test) ->
+                QuartetMethod.of(outgroups, reconciler.with(test), unresolved).infer(data, species, epsilon);
+        Inference found = switch (this) {
+            case BEST_HIT -> Baselines.bestHits(data, epsilon);
+            case NJ_MIDPOINT -> Baselines.njMidpoint(data);
+            case ROOT -> quartets.apply(Outgroups.ROOT, Criterion.AUTO);
+            case CLOSEST -> quartets.apply(Outgroups.CLOSEST, Criterion.AUTO);
+            case MAPPING -> quartets.apply(Outgroups.ROOT, Criterion.MAPPING);
+            case WEIGHTED_MAPPING -> quartets.apply(Outgroups.ROOT, Criterion.WEIGHTED_MAPPING);
+            case GUIDED -> reconciler.infer(data, species);
         };
-        QuartetRecipe recipe = switch (this) {
-            case CLOSEST -> QuartetRecipe.of(Outgroups.CLOSEST, Test.AUTO, seed);
-            case MAPPING -> QuartetRecipe.of(Outgroups.ROOT, Test.MAPPING, seed);
-            case WEIGHTED_MAPPING -> QuartetRecipe.of(Outgroups.ROOT, Test.WEIGHTED_MAPPING, seed);
-            case GUIDED -> QuartetRecipe.of(Outgroups.GUIDED, Test.AUTO, seed);
-            default -> QuartetRecipe.of(Outgroups.ROOT, Test.AUTO, seed);
-        };
-        return new Analysis(method, recipe.with(unresolved), epsilon)
-                .of(data, () -> species)
-                .matches();
+        return found.matches();
     }
 }

@@ -1,10 +1,7 @@
-package org.bestmatch.orthology.match;
+package org.bestmatch.paper.quartet;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bestmatch.paper.quartet.Closer;
-import org.bestmatch.paper.quartet.Quartet;
-import org.bestmatch.paper.quartet.RoundRobin;
 
 /**
  * The last step of the paper's Algorithm 1. The graph Γ has an arc from a candidate to each that is at least as close,

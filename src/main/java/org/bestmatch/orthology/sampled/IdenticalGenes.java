@@ -6,18 +6,18 @@ import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 
 /** The genes of one species that the data cannot tell apart, as their distances to every gene are the same. */
-final class Twins {
+final class IdenticalGenes {
     private final int[][] ofGene;
 
-    Twins(GeneFamily family, DistanceMatrix distances) {
+    IdenticalGenes(GeneFamily family, DistanceMatrix distances) {
         ofGene = new int[family.size()][];
         for (int x = 0; x < ofGene.length; x++) {
             if (ofGene[x] == null) {
                 int gene = x;
-                int[] twins = Arrays.stream(family.genesIn(family.speciesOf(x)))
+                int[] identical = Arrays.stream(family.genesIn(family.speciesOf(x)))
                         .filter(y -> areAlike(distances, gene, y))
                         .toArray();
-                Arrays.stream(twins).forEach(twin -> ofGene[twin] = twins);
+                Arrays.stream(identical).forEach(same -> ofGene[same] = identical);
             }
         }
     }
@@ -27,33 +27,33 @@ final class Twins {
         return x == y || (distances.get(x, y) == 0 && Arrays.equals(distances.row(x), distances.row(y)));
     }
 
-    /** Returns the number of a gene's twins, itself included. */
+    /** Returns the number of genes that are identical to one, itself included. */
     int count(int gene) {
         return ofGene[gene].length;
     }
 
-    /** Replaces the number for each pair of genes by its mean over their twins. */
+    /** Replaces the number for each pair of genes by its mean over the identical ones. */
     void average(char[][] pairs) {
         for (int x = 0; x < ofGene.length; x++) {
-            int[] twins = ofGene[x];
-            if (twins.length > 1 && twins[0] == x) {
+            int[] identical = ofGene[x];
+            if (identical.length > 1 && identical[0] == x) {
                 for (char[] row : pairs) {
-                    int mean = mean(twins, twin -> row[twin]);
-                    Arrays.stream(twins).forEach(twin -> row[twin] = (char) mean);
+                    int mean = mean(identical, same -> row[same]);
+                    Arrays.stream(identical).forEach(same -> row[same] = (char) mean);
                 }
             }
         }
         for (int x = 0; x < ofGene.length; x++) {
-            int[] twins = ofGene[x];
-            for (int y = 0; twins.length > 1 && twins[0] == x && y < pairs.length; y++) {
+            int[] identical = ofGene[x];
+            for (int y = 0; identical.length > 1 && identical[0] == x && y < pairs.length; y++) {
                 int column = y;
-                int mean = mean(twins, twin -> pairs[twin][column]);
-                Arrays.stream(twins).forEach(twin -> pairs[twin][column] = (char) mean);
+                int mean = mean(identical, same -> pairs[same][column]);
+                Arrays.stream(identical).forEach(same -> pairs[same][column] = (char) mean);
             }
         }
     }
 
-    private static int mean(int[] twins, IntUnaryOperator value) {
-        return (int) Math.round(Arrays.stream(twins).map(value).average().orElseThrow());
+    private static int mean(int[] identical, IntUnaryOperator value) {
+        return (int) Math.round(Arrays.stream(identical).map(value).average().orElseThrow());
     }
 }

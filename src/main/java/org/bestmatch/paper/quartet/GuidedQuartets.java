@@ -1,4 +1,4 @@
-package org.bestmatch.orthology.sampled;
+package org.bestmatch.paper.quartet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,32 +8,27 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.tree.CommonAncestors;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.sample.Histories;
-import org.bestmatch.paper.quartet.CandidateRule;
-import org.bestmatch.paper.quartet.Challenge;
-import org.bestmatch.paper.quartet.Contest;
-import org.bestmatch.paper.quartet.Contests;
+import org.bestmatch.orthology.sampled.SampledMatches;
 
 /**
- * Quartets whose outgroup is the rest of a rooted guide tree, so that every pair of species has one. The probability of a match
- * is its share of the sampled trees.
+ * The sampled gene trees, told as quartets whose outgroup is the rest of the summary tree. The likeliest candidate meets
+ * each of the others once, so the verdicts are as many as the candidates.
  */
 public final class GuidedQuartets implements Contests {
-    private final DistanceMatrix distances;
     private final CandidateRule candidates;
 
-    private final PairShares shares;
+    private final SampledMatches sampled;
     private final CommonAncestors ancestors;
     private final int[] leafOf;
     /** For each node of the tree, the nearest gene of its sister clade. The root has none. */
     private final List<List<Integer>> outgroups;
 
-    /** Judges the candidates that a rule picks. The guide tree is the summary of the histories. */
+    /** Judges the candidates that a rule picks. */
     public GuidedQuartets(Histories histories, DistanceMatrix distances, CandidateRule candidates) {
         GeneFamily family = histories.family();
-        this.distances = distances;
         this.candidates = candidates;
         Tree tree = histories.tree();
-        shares = PairShares.ofMatches(family, histories.tally(), new Twins(family, distances));
+        sampled = new SampledMatches(histories, distances);
         ancestors = new CommonAncestors(tree);
         leafOf = new int[family.size()];
         int[] nearest = new int[tree.size()];
@@ -55,28 +50,29 @@ public final class GuidedQuartets implements Contests {
         }
     }
 
-    /** Returns the memory that the shares of a family's matches and orthologs take. */
-    public static long bytesFor(int genes) {
-        return 3 * PairShares.bytesFor(genes);
-    }
-
     @Override
     public Contest of(int gene, int species) {
         int[] rivals = candidates.candidates(gene, species);
         if (rivals.length < 2) {
             return Contest.NONE;
         }
-        double[] probability = new double[rivals.length];
-        Arrays.setAll(probability, i -> shares.get(gene, rivals[i]));
-        int leader = 0;
-        for (int i = 1; i < rivals.length; i++) {
-            boolean nearer = distances.get(gene, rivals[i]) < distances.get(gene, rivals[leader]);
-            if (probability[i] > probability[leader] || (probability[i] == probability[leader] && nearer)) {
-                leader = i;
-            }
-        }
-        int withLeader = ancestors.of(leafOf[gene], leafOf[rivals[leader]]);
-        return new Challenge(
-                rivals, probability, leader, rival -> outgroups.get(ancestors.of(withLeader, leafOf[rival])));
+        int leader = sampled.likeliest(gene, rivals);
+        return new Contest.Listed(Arrays.stream(rivals)
+                .filter(rival -> rival != leader)
+                .mapToObj(rival -> verdict(gene, leader, rival))
+                .toList());
+    }
+
+    private Quartet verdict(int gene, int leader, int rival) {
+        boolean tie = sampled.isMatch(gene, rival, leader);
+        double probability = sampled.probability(gene, rival);
+        return new Quartet(
+                leader,
+                rival,
+                tie ? Closer.BOTH : Closer.Y1,
+                tie ? probability : 1 - probability,
+                outgroups.get(ancestors.of(ancestors.of(leafOf[gene], leafOf[leader]), leafOf[rival])),
+                sampled.probability(gene, leader),
+                probability);
     }
 }

@@ -1,4 +1,4 @@
-package org.bestmatch.orthology.sampled;
+package org.bestmatch.infer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -22,11 +22,6 @@ import org.bestmatch.data.sequence.SharedRegions;
 import org.bestmatch.data.sequence.SubstitutionModel;
 import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.genetree.distance.SequenceDistances;
-import org.bestmatch.infer.Analysis;
-import org.bestmatch.infer.FamilyData;
-import org.bestmatch.infer.Inference;
-import org.bestmatch.infer.QuartetRecipe;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
 import org.bestmatch.io.sequence.Alignments;
 import org.bestmatch.orthology.match.BestHits;
 import org.bestmatch.orthology.match.BestMatches;
@@ -44,8 +39,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The guided method as its users see it. */
-class GuidedTest {
+/** The default method as its users see it. */
+class ReconcilerTest {
     @Test
     void twoSpeciesNeedNoOutgroup() {
         BestMatches found = guided(exact(genes("((x1:1,y1:8):1,(x2:8,y2:1):1);")), "(x,y);");
@@ -93,7 +88,9 @@ class GuidedTest {
             GeneTree genes = genes(history);
             Scorecard.Truth truth = new Scorecard.Truth(genes, Optional.empty());
             FamilyData data = Families.evolved(genes, SubstitutionModel.jc(), 400);
-            BestMatches found = Families.quartets(data, history.speciesTree(), Outgroups.GUIDED);
+            BestMatches found = Reconciler.of(1)
+                    .infer(data, SpeciesTree.of(history.speciesTree(), data.family()))
+                    .matches();
             List<String> names = genes.family().genes();
             board.add(new Scorecard(truth));
             found.forEach((x, y) -> board.predict(
@@ -202,11 +199,10 @@ class GuidedTest {
     }
 
     private static Inference analysed(FamilyData data, String species) {
-        return Analysis.by(QuartetRecipe.of(Outgroups.GUIDED, QuartetRecipe.Test.AUTO, 1))
-                .of(data, () -> SpeciesTree.of(tree(species), data.family()));
+        return Reconciler.of(1).infer(data, SpeciesTree.of(tree(species), data.family()));
     }
 
     private static BestMatches guided(FamilyData data, String species) {
-        return Families.quartets(data, tree(species), Outgroups.GUIDED);
+        return analysed(data, species).matches();
     }
 }

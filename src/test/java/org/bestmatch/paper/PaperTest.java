@@ -1,4 +1,4 @@
-package org.bestmatch.infer;
+package org.bestmatch.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -16,18 +16,19 @@ import java.util.stream.Stream;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.data.tree.Tree;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
+import org.bestmatch.infer.FamilyData;
 import org.bestmatch.orthology.match.BestHits;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.Evidence;
 import org.bestmatch.orthology.match.GeneTree;
 import org.bestmatch.orthology.match.Ortholog;
 import org.bestmatch.orthology.match.Orthologs;
-import org.bestmatch.orthology.match.QuartetMatches;
+import org.bestmatch.paper.QuartetMethod.Outgroups;
 import org.bestmatch.paper.quartet.CandidateRule;
 import org.bestmatch.paper.quartet.Contests;
 import org.bestmatch.paper.quartet.OutgroupRule;
 import org.bestmatch.paper.quartet.OutgroupVote;
+import org.bestmatch.paper.quartet.QuartetMatches;
 import org.bestmatch.paper.quartet.QuartetTest;
 import org.bestmatch.paper.quartet.Unresolved;
 import org.bestmatch.simulation.history.History;

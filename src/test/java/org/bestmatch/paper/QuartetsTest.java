@@ -1,4 +1,4 @@
-package org.bestmatch.infer;
+package org.bestmatch.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,19 +16,19 @@ import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.data.tree.Tree;
-import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.genetree.distance.PathLengths;
-import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.infer.QuartetRecipe.Outgroups;
+import org.bestmatch.infer.FamilyData;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.sequence.Alignments;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.Evidence;
-import org.bestmatch.orthology.match.QuartetMatches;
+import org.bestmatch.paper.QuartetMethod.Outgroups;
 import org.bestmatch.paper.quartet.CandidateRule;
 import org.bestmatch.paper.quartet.Closer;
 import org.bestmatch.paper.quartet.Contests;
 import org.bestmatch.paper.quartet.OutgroupRule;
 import org.bestmatch.paper.quartet.OutgroupVote;
+import org.bestmatch.paper.quartet.QuartetMatches;
 import org.bestmatch.paper.quartet.QuartetTest;
 import org.bestmatch.paper.quartet.RecordedContests;
 import org.bestmatch.paper.quartet.Unresolved;
@@ -134,17 +134,9 @@ class QuartetsTest {
     @Test
     void theFilterOnCandidatesLosesAFastMatch() {
         FamilyData data = Families.exact(Families.genes("(((x1:1,y1:8):1,(x2:8,y2:1):1):1,z:3);"));
-        QuartetRecipe filtered = new QuartetRecipe(
-                Outgroups.ROOT,
-                QuartetRecipe.Test.AUTO,
-                DistanceModel.AUTO,
-                Unresolved.TIE,
-                10,
-                OptionalDouble.of(0.5),
-                Rates.DEFAULT,
-                1);
-        BestMatches found = Analysis.by(filtered)
-                .of(data, () -> SpeciesTree.of(SPECIES, data.family()))
+        BestMatches found = new QuartetMethod(
+                        Outgroups.ROOT, Reconciler.of(1), Unresolved.TIE, 10, OptionalDouble.of(0.5))
+                .infer(data, SpeciesTree.of(SPECIES, data.family()), 0.5)
                 .matches();
         assertThat(Families.matches(found, "x1", "y")).containsExactly("y2");
     }

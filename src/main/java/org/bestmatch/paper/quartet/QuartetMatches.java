@@ -1,21 +1,16 @@
-package org.bestmatch.orthology.match;
+package org.bestmatch.paper.quartet;
 
 import java.util.Arrays;
 import java.util.List;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesTree;
-import org.bestmatch.paper.quartet.Challenge;
-import org.bestmatch.paper.quartet.Contest;
-import org.bestmatch.paper.quartet.Contests;
-import org.bestmatch.paper.quartet.Quartet;
-import org.bestmatch.paper.quartet.RoundRobin;
+import org.bestmatch.orthology.match.BestMatches;
+import org.bestmatch.orthology.match.Choice;
+import org.bestmatch.orthology.match.Evidence;
 
 /** Best matches from quartets: the paper's Algorithm 1, with best hits wherever there is no verdict. */
 public final class QuartetMatches {
-    /** The ε at which best hits come nearest to best matches in the paper's study. */
-    public static final double DEFAULT_EPSILON = 0.5;
-
     private QuartetMatches() {}
 
     /** Takes the ε of the best hits between two species that have no outgroup. */
@@ -25,15 +20,6 @@ public final class QuartetMatches {
             Contest contest = contests.of(x, s);
             if (contest instanceof RoundRobin roundRobin) {
                 return new Choice(SinkComponents.of(roundRobin), Evidence.QUARTETS);
-            }
-            if (contest instanceof Challenge challenge) {
-                int[] winners = challenge.winners();
-                return new Choice(
-                        winners,
-                        Arrays.stream(winners)
-                                .mapToDouble(challenge::probability)
-                                .toArray(),
-                        Evidence.QUARTETS);
             }
             int[] candidates = family.genesIn(s);
             if (!contest.quartets().isEmpty()) {

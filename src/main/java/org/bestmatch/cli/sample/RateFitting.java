@@ -1,4 +1,4 @@
-package org.bestmatch.cli.option;
+package org.bestmatch.cli.sample;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +13,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bestmatch.cli.batch.FamilyRunner;
+import org.bestmatch.cli.option.DataOptions;
+import org.bestmatch.cli.option.RatesOptions;
+import org.bestmatch.cli.option.Species;
+import org.bestmatch.cli.option.StepOptions;
+import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
@@ -22,9 +27,10 @@ import org.bestmatch.genetree.fit.FitFamily;
 import org.bestmatch.genetree.fit.FitSample;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.FamilyData;
-import org.bestmatch.infer.QuartetRecipe;
 import org.bestmatch.infer.RateRecipe;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.source.FamilyFiles;
+import org.bestmatch.paper.QuartetMethod;
 
 /** Reads a sample of the families, and fits rates to it. */
 public final class RateFitting {
@@ -54,14 +60,24 @@ public final class RateFitting {
         }
     }
 
-    /** Takes the families in one or more parts. One with bad input is passed over: the step that analyses it says so. */
-    public static Rates run(QuartetRecipe recipe, List<DataOptions.Opened> parts, Species species, int threads) {
-        return run(recipe, parts, species, threads, (family, error) -> {});
+    /**
+     * Returns a method with the rates that the flag asks for. Only the guided one has any. A family with bad input is
+     * passed over: the step that analyses it says so.
+     */
+    public static QuartetMethod applyTo(
+            QuartetMethod method, RatesOptions rates, DataOptions.Opened input, Species species, StepOptions step) {
+        if (!method.isGuided()) {
+            rates.refuseFile(step, "with --outgroups " + EnumNames.of(method.outgroups()));
+            return method;
+        }
+        return method.with(rates.given(species)
+                .orElseGet(() ->
+                        run(method.reconciler(), List.of(input), species, step.threads(), (family, error) -> {})));
     }
 
-    /** The same, with a handler for bad input. */
+    /** Takes the families in one or more parts, and a handler for bad input. */
     public static Rates run(
-            QuartetRecipe recipe,
+            Reconciler reconciler,
             List<DataOptions.Opened> parts,
             Species species,
             int threads,
@@ -78,7 +94,7 @@ public final class RateFitting {
         List<String> candidates = FitSample.candidates(partOf.keySet());
         SmallFamilies loaded = new SmallFamilies();
         Set<String> invalid = new HashSet<>();
-        RateRecipe.Fitted fitted = RateRecipe.fit(recipe, species.branches().isPresent(), (pass, sample) -> {
+        RateRecipe.Fitted fitted = RateRecipe.fit(reconciler, species.branches().isPresent(), (pass, sample) -> {
             Function<FamilyRunner.Job, Optional<FitFamily>> explore = job -> sample.isFull()
                     ? Optional.empty()
                     : loaded.get(
@@ -99,7 +115,7 @@ public final class RateFitting {
     }
 
     /** A family that was kept is not read again, so it claims the memory of its search here. */
-    private static FitFamily explore(QuartetRecipe pass, FamilyData data, FamilyRunner.Job job, Species species) {
+    private static FitFamily explore(Reconciler pass, FamilyData data, FamilyRunner.Job job, Species species) {
         job.needs(pass.bytesFor(
                 data.family().size(),
                 data.alignment().map(Alignment::columns).orElse(0),
