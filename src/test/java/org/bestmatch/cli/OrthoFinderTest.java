@@ -3,6 +3,7 @@ package org.bestmatch.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bestmatch.testing.Proteins;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,6 +58,28 @@ class OrthoFinderTest {
         assertThat(bench.run(command).expect(2).err())
                 .contains("'g1.t1' occurs twice", "share gene IDs", "--proteomes")
                 .doesNotContain("Remove");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "/Resolved_Gene_Trees", "/Resolved_Gene_Trees/Resolved_Gene_Trees.txt"})
+    void theTreesOfVersion3AreReadFromTheirOneFile(String part) throws IOException {
+        Files.delete(bench.at("r/Resolved_Gene_Trees/OG0000000_tree.txt"));
+        String list = "r/Resolved_Gene_Trees/Resolved_Gene_Trees.txt";
+        String trees =
+                "OG0000000: (ant_v2_a1:1,bee_b1:1)n0;\r\nOG0000001: (ant_v2_a2:1,(bee_b2:1,bee_b3:1)n1:1)n0;\r\n";
+        String command = "best-matches --gene-trees @r" + part + " --species-tree @r --out @out";
+        bench.write(list, trees);
+
+        bench.succeed(command);
+
+        assertThat(bench.table("out/orthologs.tsv").column("family"))
+                .containsExactly("OG0000000", "OG0000001", "OG0000001");
+        bench.write(list, trees + "OG0000001: (a,b);");
+        assertThat(bench.run(command).expect(2).err()).contains("line 3: The family 'OG0000001' has a second tree");
+        bench.write(list, trees + "(a,b);");
+        assertThat(bench.run(command).expect(2).err()).contains("line 3: This line is unlike those above");
+        bench.write(list, trees + "OG0000002: (bee_b4,");
+        assertThat(bench.run(command).expect(2).err()).contains("the tree on line 3");
     }
 
     private static String fasta(String... genes) {

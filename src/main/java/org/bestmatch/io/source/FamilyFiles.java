@@ -17,8 +17,8 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 
 /**
- * The files of a PATH by the families that they are named after. A PATH is one file, a pipe, a folder, or a tar or zip
- * archive. Only the names are held in memory, and any thread may read any family, more than once.
+ * The files of a PATH by the families that they are named after. A PATH is one file, a pipe, a folder, a tar or zip
+ * archive, or a {@link TreeList}. Only the names are held in memory, and any thread may read any family, more than once.
  */
 public final class FamilyFiles implements Closeable {
     /** The family that comes down a pipe, which has no name to give it. */
@@ -43,6 +43,9 @@ public final class FamilyFiles implements Closeable {
                 files.addAll(files.listFolder(OrthoFinderResults.families(innermost(path), kind)), kind);
             } else {
                 files.addFileOrArchive(path, kind);
+            }
+            if (kind == FileKind.TREES && files.sources.size() == 1) {
+                files.expandList();
             }
             return files;
         } catch (RuntimeException e) {
@@ -119,6 +122,15 @@ public final class FamilyFiles implements Closeable {
                     again ? source : new Source(source.name(), spool.keep(in)));
         } catch (IOException e) {
             throw source.unreadable(e);
+        }
+    }
+
+    private void expandList() {
+        Map<String, Source> listed = TreeList.read(sources.values().iterator().next(), spool);
+        if (!listed.isEmpty()) {
+            single &= listed.size() == 1;
+            sources.clear();
+            sources.putAll(listed);
         }
     }
 

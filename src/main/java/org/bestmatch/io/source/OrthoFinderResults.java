@@ -44,10 +44,10 @@ public final class OrthoFinderResults {
         return Files.isRegularFile(tree) ? tree : path;
     }
 
-    /** Returns {@code Orthogroups.tsv}, given the results folder or any folder directly in it. */
-    public static Optional<Path> orthogroups(Path folder) {
+    /** Returns {@code Orthogroups.tsv}, given the results folder, a folder directly in it, or the file of all trees. */
+    public static Optional<Path> orthogroups(Path path) {
         return Stream.of("Orthogroups.tsv", ORTHOGROUPS, "../" + ORTHOGROUPS)
-                .map(folder::resolve)
+                .map(path.endsWith("Resolved_Gene_Trees.txt") ? path::resolveSibling : path::resolve)
                 .filter(Files::isRegularFile)
                 .findFirst();
     }
