@@ -1,26 +1,22 @@
 package org.bestmatch.cli;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
+import org.bestmatch.testing.OrthoXmlFile;
 import org.bestmatch.testing.Table;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** Derives each file of a run from the others: groups, counts, events, OrthoXML and pairs. */
 class GroupsAgreeTest {
@@ -29,7 +25,6 @@ class GroupsAgreeTest {
 
     private Workbench bench;
     private Table groups;
-    private Map<String, Set<String>> genesOf;
     private final Map<String, String> parentOf = new HashMap<>();
     private final Map<String, String> speciesOf = new HashMap<>();
 
@@ -53,8 +48,6 @@ class GroupsAgreeTest {
         bench.succeed("groups --results @m --out @m");
 
         groups = bench.table("m/orthogroups.tsv");
-        genesOf = groups.rows().stream()
-                .collect(groupingBy(row -> row.get("group"), mapping(row -> row.get("gene"), toSet())));
         bench.table("m/groups/branches.tsv").rows().forEach(row -> parentOf.put(row.get("branch"), row.get("parent")));
         bench.table("s/genes.tsv").rows().forEach(row -> speciesOf.put(row.get("gene"), row.get("species")));
         if (transfers > 0.25) {
@@ -143,61 +136,28 @@ class GroupsAgreeTest {
         }
     }
 
-    /** Checks the document against the groups and the rules of its schema, and returns the orthologs that it implies. */
+    /** Checks both documents against the groups and the branches, and returns the orthologs that they imply. */
     private Set<Set<String>> orthoXmlPairs() throws Exception {
-        Element root = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(bench.at("m/orthologs.orthoxml").toFile())
-                .getDocumentElement();
-        Map<String, String> names = new HashMap<>();
-        for (Element species : elements(root.getElementsByTagName("species"))) {
-            for (Element gene : elements(species.getElementsByTagName("gene"))) {
-                assertThat(names.put(gene.getAttribute("id"), gene.getAttribute("protId")))
-                        .isNull();
-                assertThat(speciesOf).containsEntry(gene.getAttribute("protId"), species.getAttribute("name"));
-            }
+        OrthoXmlFile xml = new OrthoXmlFile(bench.at("m/orthologs.orthoxml"));
+        assertThat(xml.speciesOfGenes()).isEqualTo(speciesOf);
+        parentOf.forEach((branch, parent) -> assertThat(xml.parents()).containsEntry(branch, parent.replace("NA", "")));
+        for (Element group : xml.all("orthologGroup")) {
+            assertThat(xml.genesIn(group))
+                    .containsExactlyInAnyOrderElementsOf(groups.where("group", group.getAttribute("id"))
+                            .where("transferred", "false")
+                            .column("gene"));
         }
-        assertThat(names).hasSameSizeAs(speciesOf);
-        for (Element taxon : elements(root.getElementsByTagName("taxon"))) {
-            String parent = ((Element) taxon.getParentNode()).getAttribute("name");
-            assertThat(parentOf).containsEntry(taxon.getAttribute("name"), parent.isEmpty() ? "NA" : parent);
-        }
-        Set<Set<String>> pairs = new HashSet<>();
-        Set<Set<String>> nested = new HashSet<>();
-        List<Element> top = elements(root.getElementsByTagName("groups").item(0).getChildNodes());
-        top.forEach(group -> collect(group, names, pairs, nested));
-        assertThat(top.stream().map(group -> group.getAttribute("id")))
-                .hasSameElementsAs(groups.where("parent", "NA").column("group").stream()
-                        .filter(group -> genesOf.get(group).size() > 1)
-                        .toList());
-        assertThat(nested)
-                .isEqualTo(genesOf.values().stream()
-                        .filter(genes -> genes.size() > 1)
-                        .collect(toSet()));
-        return pairs;
-    }
+        assertThat(xml.genesOfAncestors())
+                .isEqualTo(bench.table("m/groups/branches.tsv").rows().stream()
+                        .filter(row -> parentOf.containsValue(row.get("branch")))
+                        .collect(toMap(row -> row.get("branch"), row -> Integer.valueOf(row.get("genes")))));
 
-    private Set<String> collect(
-            Element group, Map<String, String> names, Set<Set<String>> pairs, Set<Set<String>> nested) {
-        if (group.getTagName().equals("geneRef")) {
-            return Set.of(names.get(group.getAttribute("id")));
-        }
-        List<Element> members = new ArrayList<>(elements(group.getChildNodes()));
-        members.removeIf(member -> List.of("score", "property").contains(member.getTagName()));
-        assertThat(members).hasSizeGreaterThan(1);
-        Set<String> all = new HashSet<>();
-        for (Element member : members) {
-            Set<String> genes = collect(member, names, pairs, nested);
-            if (group.getTagName().equals("orthologGroup")) {
-                genes.forEach(gene -> all.forEach(other -> pairs.add(Set.of(gene, other))));
-            }
-            all.addAll(genes);
-        }
-        if (group.hasAttribute("id")) {
-            assertThat(all).isEqualTo(genesOf.get(group.getAttribute("id")));
-            nested.add(all);
-        }
-        return all;
+        OrthoXmlFile strict = new OrthoXmlFile(bench.at("m/groups/strict.orthoxml"));
+        assertThat(Stream.concat(strict.all("orthologGroup").stream(), strict.all("paralogGroup").stream()))
+                .allMatch(group -> OrthoXmlFile.members(group).size() > 1);
+        assertThat(strict.tops()).noneMatch(top -> top.getTagName().equals("geneRef"));
+        assertThat(strict.orthologs()).isEqualTo(xml.orthologs());
+        return xml.orthologs();
     }
 
     /** Pairs and groups may differ for a transferred gene, and where the samples disagree with the best tree. */
@@ -232,13 +192,5 @@ class GroupsAgreeTest {
                     .isEqualTo(
                             List.of("one-to-one", "one-to-many", "many-to-many").get((int) many));
         }
-    }
-
-    private static List<Element> elements(NodeList nodes) {
-        return IntStream.range(0, nodes.getLength())
-                .mapToObj(nodes::item)
-                .filter(Element.class::isInstance)
-                .map(Element.class::cast)
-                .toList();
     }
 }

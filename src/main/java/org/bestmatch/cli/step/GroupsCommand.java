@@ -8,6 +8,7 @@ import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.cli.option.Version;
 import org.bestmatch.common.Log;
 import org.bestmatch.io.config.AllowedRange;
+import org.bestmatch.io.group.FamilySequences;
 import org.bestmatch.io.group.GroupFiles;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.ResultFolder;
@@ -66,6 +67,13 @@ public final class GroupsCommand implements Runnable {
             description = "The proteins' coding sequences in FASTA, to write codon alignments too.")
     private @Nullable Path coding;
 
+    @Option(
+            names = "--sequences",
+            paramLabel = "PATH",
+            description =
+                    "The families, aligned or not, to write a FASTA file for each group at the root. May be repeated.")
+    private List<Path> sequences = new ArrayList<>();
+
     @Option(names = "--save-trees", description = "Write each reconciled tree to a file of its own, in NHX.")
     private boolean saveTrees;
 
@@ -84,16 +92,20 @@ public final class GroupsCommand implements Runnable {
         Optional<Source> codingSequences = Optional.ofNullable(coding).map(Source::of);
         // The results folder as a whole is no input, so that the step can be run again in it.
         List<Path> inputs = new ArrayList<>(alignments);
+        inputs.addAll(sequences);
         Optional.ofNullable(coding).ifPresent(inputs::add);
         List<FamilyFiles> aligned = new ArrayList<>();
+        List<FamilyFiles> plain = new ArrayList<>();
         try (Output out = Output.open(step.out(), inputs)) {
             alignments.forEach(path -> aligned.add(StepOptions.openFamilies(path, FileKind.SEQUENCES)));
-            GroupFiles files = new GroupFiles(folder, rule, saveTrees);
-            String summary = files.write(out, Version.number(), aligned, codingSequences);
+            sequences.forEach(path -> plain.add(StepOptions.openFamilies(path, FileKind.SEQUENCES)));
+            GroupFiles files = new GroupFiles(folder, rule, saveTrees, new FamilySequences(plain));
+            String summary = files.write(out, Version.number(), new FamilySequences(aligned), codingSequences);
             out.commit();
             Log.info(summary);
         } finally {
             aligned.forEach(FamilyFiles::close);
+            plain.forEach(FamilyFiles::close);
         }
     }
 }

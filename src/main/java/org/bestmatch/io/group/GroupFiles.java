@@ -3,6 +3,7 @@ package org.bestmatch.io.group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bestmatch.common.Log;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.io.output.Output;
@@ -10,11 +11,12 @@ import org.bestmatch.io.result.GeneTables;
 import org.bestmatch.io.result.Nhx;
 import org.bestmatch.io.result.ReconciledTrees;
 import org.bestmatch.io.result.ResultFolder;
-import org.bestmatch.io.source.FamilyFiles;
+import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.orthology.group.BranchTotals;
 import org.bestmatch.orthology.group.Census;
 import org.bestmatch.orthology.group.GeneRoster;
+import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.orthology.group.Orthogroup;
 import org.bestmatch.orthology.group.SingleCopyRule;
 
@@ -29,16 +31,22 @@ public final class GroupFiles {
     private final GeneRoster roster = new GeneRoster();
     private final Census census = new Census();
     private final List<String> families = new ArrayList<>();
+    private final FamilySequences sequences;
+    private final List<String> withSequences = new ArrayList<>();
     private final Optional<SpeciesBranches> sharedSpecies;
 
-    /** Reads the trees for the first time. */
-    public GroupFiles(ResultFolder folder, SingleCopyRule rule, boolean saveTrees) {
+    /** Reads the trees for the first time. If there are sequences, each group at the root gets a file of its own. */
+    public GroupFiles(ResultFolder folder, SingleCopyRule rule, boolean saveTrees, FamilySequences sequences) {
+        this.sequences = sequences;
         this.trees = new ReconciledTrees(folder);
         this.rule = rule;
         this.saveTrees = saveTrees;
         int without = trees.forEach(family -> {
             families.add(family.name());
             family.genes().forEach(roster::add);
+            if (!sequences.isEmpty()) {
+                atRoot(family.groups()).forEach(group -> withSequences.add(group.name()));
+            }
         });
         if (without > 0 && families.isEmpty()) {
             throw folder.error("These results have no reconciled trees, as they were made without a species tree or by"
@@ -57,11 +65,17 @@ public final class GroupFiles {
     }
 
     /** Writes the files, and returns a sentence on what they hold. See {@link SingleCopyFiles#write} for the sequences. */
-    public String write(Output out, String version, List<FamilyFiles> alignments, Optional<Source> coding) {
+    public String write(Output out, String version, FamilySequences alignments, Optional<Source> coding) {
         int species = roster.species().size();
-        GroupTables tables = new GroupTables(out, roster.species());
+        SpeciesColumns columns = new SpeciesColumns(roster.species());
+        GroupTables tables = new GroupTables(out, columns);
+        OrthoFinderTables orthoFinder = new OrthoFinderTables(out, columns);
+        CafeFiles cafe = new CafeFiles(out, roster.species(), sharedSpecies);
+        Output.PerFamily fasta = out.families("groups/Orthogroup_Sequences", ".fa", withSequences);
         EventTables events = new EventTables(out);
-        OrthoXml xml = new OrthoXml(out.file(OrthoXml.FILE), version, roster, sharedSpecies);
+        List<OrthoXml> documents = Stream.of(OrthoXml.Form.values())
+                .map(form -> new OrthoXml(out, form, version, roster, sharedSpecies))
+                .toList();
         Output.PerFamily nhx = out.families("reconciled-trees", ".nhx", saveTrees ? families : List.of());
         Optional<BranchTotals> branches = sharedSpecies.map(BranchTotals::new);
         SingleCopyFiles singleCopy = new SingleCopyFiles();
@@ -69,7 +83,17 @@ public final class GroupFiles {
             List<Orthogroup> groups = family.groups();
             tables.add(family, groups);
             events.add(family);
-            xml.add(family, groups);
+            documents.forEach(xml -> xml.add(family, groups));
+            cafe.measure(family);
+            for (Orthogroup group : atRoot(groups)) {
+                List<List<NamedGene>> cells = columns.cells(group);
+                tables.addAtRoot(group, cells);
+                orthoFinder.add(family.name(), group, cells);
+                cafe.add(group, cells);
+            }
+            if (!sequences.isEmpty()) {
+                writeSequences(sequences.read(family.name()), atRoot(groups), fasta);
+            }
             census.add(family, groups);
             branches.ifPresent(totals -> totals.add(family));
             groups.stream().filter(group -> rule.admits(group, species)).forEach(group -> {
@@ -80,7 +104,8 @@ public final class GroupFiles {
                 nhx.writeLine(family.name(), Nhx.format(family));
             }
         });
-        xml.finish();
+        documents.forEach(OrthoXml::finish);
+        String ofCafe = cafe.finish();
         TotalsTables.write(out, census, branches);
         singleCopy.write(out, alignments, coding);
         if (singleCopy.size() == 0 && !alignments.isEmpty()) {
@@ -91,9 +116,20 @@ public final class GroupFiles {
                 + Log.grouped(singleCopy.size()) + " single-copy), "
                 + Log.count(events.duplications(), "duplication", "duplications") + " and "
                 + Log.count(events.transfers(), "transfer", "transfers") + "."
-                + (tables.leftOutOfCafe() == 0
-                        ? ""
-                        : " cafe.tsv leaves out " + Log.grouped(tables.leftOutOfCafe()) + " with "
-                                + GroupTables.CAFE_LIMIT + " or more genes in a species.");
+                + ofCafe;
+    }
+
+    private static List<Orthogroup> atRoot(List<Orthogroup> groups) {
+        return groups.stream().filter(Orthogroup::isAtRoot).toList();
+    }
+
+    private static void writeSequences(FamilySequences.Family family, List<Orthogroup> groups, Output.PerFamily files) {
+        for (Orthogroup group : groups) {
+            files.write(
+                    group.name(),
+                    fasta -> group.genes()
+                            .forEach(gene ->
+                                    Sequences.write(gene.name(), family.of(gene).replace("-", ""), fasta)));
+        }
     }
 }

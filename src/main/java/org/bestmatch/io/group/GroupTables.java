@@ -1,14 +1,8 @@
 package org.bestmatch.io.group;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.bestmatch.common.Names;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
@@ -16,36 +10,20 @@ import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.orthology.group.Orthogroup;
 import org.bestmatch.orthology.group.ReconciledFamily;
 
-/** The tables of groups: at every level, and those at the root also as counts and in the layouts of other programs. */
+/** Our own tables of groups: those at every level, the counts of those at the root, and the single-copy ones. */
 public final class GroupTables {
-    /** CAFE's manual advises to leave out families with so many genes in one species, as its fit fails on them. */
-    public static final int CAFE_LIMIT = 100;
-
     static final int DECIMALS = 3;
 
-    private final Map<String, Integer> columnOf = new HashMap<>();
     private final TableWriter orthogroups;
     private final TableWriter counts;
-    private final TableWriter orthoFinder;
-    private final TableWriter cafe;
     private final TableWriter singleCopy;
     private final TableRows rows = new TableRows();
 
-    /** Declares the tables, with a column for each of these species where they have one. */
-    public GroupTables(Output out, List<String> species) {
-        species.forEach(name -> columnOf.put(Names.key(name), columnOf.size()));
+    GroupTables(Output out, SpeciesColumns columns) {
         orthogroups =
                 out.table("orthogroups.tsv", "group parent level family gene species support ancestral transferred");
-        counts = out.table("gene-counts.tsv", header(species, "group"));
-        orthoFinder = out.table("groups/N0.tsv", header(species, "HOG", "OG", "Gene Tree Parent Clade"));
-        // CAFE matches its columns to the names in a Newick tree.
-        cafe = out.table(
-                "groups/cafe.tsv", header(species.stream().map(Names::key).toList(), "Desc", "Family ID"));
+        counts = out.table("gene-counts.tsv", columns.header("group"));
         singleCopy = out.table("groups/single-copy.tsv", "group family gene species support");
-    }
-
-    private static List<String> header(List<String> species, String... before) {
-        return Stream.concat(Stream.of(before), species.stream()).toList();
     }
 
     /** Adds a family, given its {@link ReconciledFamily#groups}. */
@@ -64,33 +42,13 @@ public final class GroupTables {
                         .end();
             }
             orthogroups.append(rows);
-            if (group.isAtRoot()) {
-                addAtRoot(family, group);
-            }
         }
     }
 
-    private void addAtRoot(ReconciledFamily family, Orthogroup group) {
-        List<List<NamedGene>> bySpecies = new ArrayList<>();
-        columnOf.keySet().forEach(species -> bySpecies.add(new ArrayList<>()));
-        for (NamedGene gene : group.genes()) {
-            bySpecies
-                    .get(Objects.requireNonNull(columnOf.get(Names.key(gene.species()))))
-                    .add(gene);
-        }
+    void addAtRoot(Orthogroup group, List<List<NamedGene>> cells) {
         rows.add(group.name());
-        bySpecies.forEach(genes -> rows.add(genes.size()));
+        cells.forEach(genes -> rows.add(genes.size()));
         counts.append(rows.end());
-
-        rows.add(group.name()).add(family.name()).add(ReconciledFamily.nodeName(group.node()));
-        bySpecies.forEach(genes -> rows.add(list(genes, NamedGene::name, ", ")));
-        orthoFinder.append(rows.end());
-
-        if (bySpecies.stream().allMatch(genes -> genes.size() < CAFE_LIMIT)) {
-            rows.add("(null)").add(group.name());
-            bySpecies.forEach(genes -> rows.add(genes.size()));
-            cafe.append(rows.end());
-        }
     }
 
     /** Returns several names as one cell. A comma within a name is written as in a URL. */
@@ -109,10 +67,5 @@ public final class GroupTables {
     /** Returns the number of groups at the root. */
     public long atRoot() {
         return counts.count();
-    }
-
-    /** Returns the number of those that are too large for CAFE. */
-    public long leftOutOfCafe() {
-        return counts.count() - cafe.count();
     }
 }

@@ -1,37 +1,56 @@
 package org.bestmatch.io.group;
 
-import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
+import org.bestmatch.io.output.Output;
 import org.bestmatch.orthology.group.GeneRoster;
 import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.orthology.group.Orthogroup;
 import org.bestmatch.orthology.group.ReconciledFamily;
 
 /**
- * The hierarchical groups in OrthoXML 0.5. Its schema wants two members in every group. So a group that does not divide
- * at its own level lends its name to the element of the first level below at which it does.
+ * The hierarchical groups in OrthoXML 0.5. A reader takes every level of the tree between an element and the one around
+ * it for an ancestor that had the gene. So only ancestral groups are written, and a new family or a transferred lineage
+ * begins at the top.
  */
-public final class OrthoXml {
-    public static final String FILE = "orthologs.orthoxml";
-
+final class OrthoXml {
     private static final double SUPPORT_SCALE = 1000;
 
     private final XmlLines xml;
+    private final Form form;
     private final GeneRoster roster;
     private final boolean hasTaxonomy;
 
+    /** The schema wants two members in every group, and no one document can both obey it and tell where each gene began. */
+    enum Form {
+        /** With the groups of one member, by which pyham tells the ancestors that had a gene. */
+        WHOLE("orthologs.orthoxml"),
+        /** With the one member in place of such a group. */
+        STRICT("groups/strict.orthoxml");
+
+        private final String file;
+
+        Form(String file) {
+            this.file = file;
+        }
+    }
+
     /** Writes all that comes before the groups. The taxonomy is left out where families have different ones. */
-    public OrthoXml(OutputStream out, String version, GeneRoster roster, Optional<SpeciesBranches> taxonomy) {
-        this.xml = new XmlLines(out);
+    OrthoXml(Output out, Form form, String version, GeneRoster roster, Optional<SpeciesBranches> taxonomy) {
+        this.xml = new XmlLines(out.file(form.file));
+        this.form = form;
         this.roster = roster;
         this.hasTaxonomy = taxonomy.isPresent();
         xml.open("orthoXML")
@@ -40,7 +59,8 @@ public final class OrthoXml {
                 .with("origin", "bestmatch")
                 .with("originVersion", version);
         for (String species : roster.species()) {
-            xml.open("species").with("name", species);
+            // Readers match this name to the Newick tree, where it has underscores for spaces.
+            xml.open("species").with("name", Names.key(species));
             taxonomy.map(tree -> tree.indexOf(species))
                     .filter(leaf -> leaf >= 0)
                     .ifPresent(leaf -> xml.with("taxonId", taxonId(leaf)));
@@ -60,14 +80,12 @@ public final class OrthoXml {
     }
 
     private void writeTaxonomy(SpeciesBranches species) {
-        Map<Integer, String> spellings = new HashMap<>();
-        roster.species().forEach(name -> spellings.put(species.indexOf(name), name));
         Tree tree = species.tree();
         xml.open("taxonomy");
         for (int v = 0; v < tree.size(); v++) {
             (tree.isLeaf(v) ? xml.empty("taxon") : xml.open("taxon"))
                     .with("id", taxonId(v))
-                    .with("name", spellings.getOrDefault(v, species.name(v)));
+                    .with("name", species.name(v));
             for (int u = tree.parent(v); u != Tree.NONE && tree.end(u) == v + 1; u = tree.parent(u)) {
                 xml.close();
             }
@@ -80,72 +98,82 @@ public final class OrthoXml {
     }
 
     /** Adds a family, given its {@link ReconciledFamily#groups}. */
-    public void add(ReconciledFamily family, List<Orthogroup> groups) {
-        Nesting nesting = new Nesting(family.species(), groups);
-        groups.stream()
-                .filter(group -> group.isAtRoot() && group.members().size() > 1)
-                .forEach(group -> nesting.write(group, group));
+    void add(ReconciledFamily family, List<Orthogroup> groups) {
+        new Nesting(family.species(), groups).write();
     }
 
     /** Ends the document. */
-    public void finish() {
+    void finish() {
         xml.close().close().finish();
     }
 
-    /** One family's groups, each with what it holds. */
+    /** One family's ancestral groups, each with what descends from it without a transfer. */
     private final class Nesting {
         private final SpeciesBranches species;
+        private final List<Orthogroup> tops = new ArrayList<>();
         private final Map<String, List<Orthogroup>> subgroups = new HashMap<>();
 
         Nesting(SpeciesBranches species, List<Orthogroup> groups) {
             this.species = species;
+            Map<String, Set<NamedGene>> heirs = new HashMap<>();
             for (Orthogroup group : groups) {
-                group.parent()
-                        .ifPresent(parent -> subgroups
-                                .computeIfAbsent(parent.name(), name -> new ArrayList<>())
-                                .add(group));
+                if (group.ancestral() && !species.tree().isLeaf(group.level())) {
+                    List<NamedGene> own = heirs(group);
+                    heirs.put(group.name(), new HashSet<>(own));
+                    group.parent()
+                            .map(Orthogroup::name)
+                            .filter(parent ->
+                                    heirs.getOrDefault(parent, Set.of()).contains(own.get(0)))
+                            .map(parent -> subgroups.computeIfAbsent(parent, name -> new ArrayList<>()))
+                            .orElse(tops)
+                            .add(group);
+                }
             }
         }
 
-        /** Writes a group, under the name of the outermost one that has the same genes. */
-        void write(Orthogroup group, Orthogroup named) {
-            List<Orthogroup> inner = subgroups.getOrDefault(group.name(), List.of());
-            if (inner.size() == 1
-                    && inner.get(0).members().size() == group.members().size()) {
-                write(inner.get(0), named);
-                return;
+        private static List<NamedGene> heirs(Orthogroup group) {
+            return group.members().stream()
+                    .filter(member -> !member.transferred())
+                    .map(Orthogroup.Member::gene)
+                    .toList();
+        }
+
+        void write() {
+            tops.stream()
+                    .filter(top -> form == Form.WHOLE || heirs(top).size() > 1)
+                    .forEach(this::write);
+        }
+
+        private void write(Orthogroup group) {
+            Collection<List<Runnable>> parts = parts(group);
+            boolean shown = parts.size() > 1 || form == Form.WHOLE;
+            if (shown) {
+                open(group);
             }
-            SortedMap<Integer, List<Runnable>> byChild = parts(group, inner);
-            if (group.members().size() == 1) {
-                byChild.values().forEach(parts -> parts.forEach(Runnable::run));
-            } else if (byChild.size() == 1) {
-                open("paralogGroup", named, byChild.firstKey());
-                byChild.values().forEach(parts -> parts.forEach(Runnable::run));
-                xml.close();
-            } else {
-                open("orthologGroup", named, group.level());
-                byChild.values().forEach(this::writeCopies);
+            parts.forEach(this::writeCopies);
+            if (shown) {
                 xml.close();
             }
         }
 
         /** Returns what writes each subgroup or gene, by the child of the group's level that it is in. */
-        private SortedMap<Integer, List<Runnable>> parts(Orthogroup group, List<Orthogroup> inner) {
+        private Collection<List<Runnable>> parts(Orthogroup group) {
             SortedMap<Integer, List<Runnable>> byChild = new TreeMap<>();
-            for (Orthogroup part : inner) {
+            for (Orthogroup part : subgroups.getOrDefault(group.name(), List.of())) {
                 byChild.computeIfAbsent(part.level(), child -> new ArrayList<>())
-                        .add(() -> write(part, part));
+                        .add(() -> write(part));
             }
-            for (NamedGene gene : group.genes()) {
+            for (NamedGene gene : heirs(group)) {
                 int leaf = species.indexOf(gene.species());
                 if (species.tree().parent(leaf) == group.level()) {
                     byChild.computeIfAbsent(leaf, child -> new ArrayList<>())
                             .add(() -> xml.empty("geneRef").with("id", Integer.toString(roster.numberOf(gene))));
                 }
             }
-            return byChild;
+            return byChild.values();
         }
 
+        /** A paralogGroup gets no score or property, as pyham would take them for those of the group around it. */
         private void writeCopies(List<Runnable> copies) {
             if (copies.size() == 1) {
                 copies.get(0).run();
@@ -156,16 +184,17 @@ public final class OrthoXml {
             }
         }
 
-        private void open(String element, Orthogroup named, int level) {
-            xml.open(element).with("id", named.name());
+        private void open(Orthogroup group) {
+            // pyham cuts an ID at its first underscore, and keeps one of the groups that are then named alike.
+            xml.open("orthologGroup").with("id", group.name().replace("_", "%5F"));
             if (hasTaxonomy) {
-                xml.with("taxonId", taxonId(level));
+                xml.with("taxonId", taxonId(group.level()));
             }
-            if (!Double.isNaN(named.support())) {
-                String support = Numbers.text(Math.rint(named.support() * SUPPORT_SCALE) / SUPPORT_SCALE);
+            if (!Double.isNaN(group.support())) {
+                String support = Numbers.text(Math.rint(group.support() * SUPPORT_SCALE) / SUPPORT_SCALE);
                 xml.empty("score").with("id", "support").with("value", support);
             }
-            xml.empty("property").with("name", "TaxRange").with("value", species.name(level));
+            xml.empty("property").with("name", "TaxRange").with("value", species.name(group.level()));
         }
     }
 }

@@ -12,15 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bestmatch.common.Log;
-import org.bestmatch.common.Names;
 import org.bestmatch.data.sequence.Alphabet;
-import org.bestmatch.family.search.Genes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.sequence.Fasta;
 import org.bestmatch.io.sequence.Sequences;
-import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.orthology.group.Supermatrix;
@@ -44,27 +40,23 @@ public final class SingleCopyFiles {
     /**
      * Writes the files, or none if there are no alignments.
      *
-     * @param alignments the PATHs that hold the families between them
      * @param coding the genes' coding sequences, for codon alignments
      */
-    public void write(Output out, List<FamilyFiles> alignments, Optional<Source> coding) {
+    public void write(Output out, FamilySequences alignments, Optional<Source> coding) {
         List<Chosen> wanted = alignments.isEmpty() ? List.of() : groups;
         Map<String, String> bases = coding.map(this::readCoding).orElse(Map.of());
         Series residues = new Series(out, "alignments", wanted);
         Series codons = new Series(out, "codons", coding.isPresent() ? wanted : List.of());
-        Map<String, FamilyFiles> holders = new HashMap<>();
-        alignments.forEach(files -> files.names().forEach(family -> holders.put(family, files)));
         Set<Alphabet> alphabets = new HashSet<>();
         for (Chosen group : wanted) {
-            Source source =
-                    holders.getOrDefault(group.family(), alignments.get(0)).source(group.family());
-            Sequences family = Sequences.read(source);
-            alphabets.add(family.alphabet());
+            FamilySequences.Family family = alignments.read(group.family());
+            alphabets.add(family.sequences().alphabet());
             if (alphabets.size() > 1) {
-                throw source.error("Some alignments hold DNA and others proteins, so they cannot be joined."
-                        + " Give families of one kind.");
+                throw family.source()
+                        .error("Some alignments hold DNA and others proteins, so they cannot be joined."
+                                + " Give families of one kind.");
             }
-            List<String> rows = rows(group, family.byGene(), source);
+            List<String> rows = rows(group, family);
             residues.add(group, rows);
             codons(group, rows, bases).ifPresent(coded -> codons.add(group, coded));
         }
@@ -78,21 +70,18 @@ public final class SingleCopyFiles {
         }
     }
 
-    private static List<String> rows(Chosen group, Map<String, String> family, Source source) {
-        List<String> rows = group.genes().stream()
-                .map(gene -> find(family, gene)
-                        .orElseThrow(() -> source.error("The gene " + Names.quote(gene.name())
-                                + " is not here. Give the alignments that best-matches read.")))
-                .toList();
-        if (family.values().stream().anyMatch(row -> row.length() != rows.get(0).length())) {
-            throw source.error("The sequences differ in length. Give the alignments that best-matches read.");
+    private static List<String> rows(Chosen group, FamilySequences.Family family) {
+        List<String> rows = group.genes().stream().map(family::of).toList();
+        if (family.sequences().byGene().values().stream()
+                .anyMatch(row -> row.length() != rows.get(0).length())) {
+            throw family.source().error("The sequences differ in length. Give the alignments that best-matches read.");
         }
         return Supermatrix.withoutEmptyColumns(rows);
     }
 
     private static Optional<List<String>> codons(Chosen group, List<String> proteins, Map<String, String> bases) {
         List<String> rows = IntStream.range(0, proteins.size())
-                .mapToObj(i -> find(bases, group.genes().get(i))
+                .mapToObj(i -> FamilySequences.find(bases, group.genes().get(i))
                         .flatMap(coding -> Supermatrix.codons(proteins.get(i), coding)))
                 .flatMap(Optional::stream)
                 .toList();
@@ -101,7 +90,8 @@ public final class SingleCopyFiles {
 
     private Map<String, String> readCoding(Source source) {
         Set<String> needed = new HashSet<>();
-        groups.forEach(group -> group.genes().forEach(gene -> spellings(gene).forEach(needed::add)));
+        groups.forEach(group ->
+                group.genes().forEach(gene -> FamilySequences.spellings(gene).forEach(needed::add)));
         Map<String, String> bases = new HashMap<>();
         Fasta.forEach(source, (name, letters) -> {
             if (needed.contains(name)) {
@@ -109,17 +99,6 @@ public final class SingleCopyFiles {
             }
         });
         return bases;
-    }
-
-    private static Optional<String> find(Map<String, String> sequences, NamedGene gene) {
-        return spellings(gene)
-                .flatMap(name -> Stream.ofNullable(sequences.get(name)))
-                .findFirst();
-    }
-
-    /** In its family, a gene whose name several species use goes by {@code SPECIES|NAME}. */
-    private static Stream<String> spellings(NamedGene gene) {
-        return Stream.of(gene.name(), Names.key(gene.name()), Genes.qualified(gene.species(), gene.name()));
     }
 
     /** The files of one kind of alignment. */
