@@ -5,14 +5,13 @@ include { ANALYSIS } from './modules/workflows/analysis'
 include { INPUT } from './modules/workflows/input'
 include { STUDY } from './modules/workflows/study'
 include { ownTrace } from './modules/lib/messages'
-include { leaveHistory ; reportOutcome } from './modules/lib/outcome'
+include { noteSession ; reportOutcome } from './modules/lib/outcome'
 include { checkedParameters } from './modules/lib/parameters'
 include { programFingerprint } from './modules/lib/programs'
 include { claim ; publish } from './modules/lib/results'
 include { checkWorkFolder } from './modules/lib/work'
 
 workflow {
-    def enterHistory = leaveHistory()
     ownTrace().toFile().deleteOnExit()
     if (params.containsKey('help') && params.help.toString() == 'true') {
         println(projectDir.resolve('libexec/help.txt').text)
@@ -28,7 +27,7 @@ workflow {
         INPUT([id: 'all', program: programFingerprint()], given)
         reportOutcome(outdir, channel.topic('logs'))
         if (outdir) {
-            INPUT.out.input.subscribe { _checked -> enterHistory.call() }
+            INPUT.out.input.subscribe { _checked -> noteSession() }
             if (given.study) {
                 STUDY(INPUT.out.input, given.subMap(['scenarios', 'seed', 'batches']))
                 results = STUDY.out.files.flatMap { _meta, files -> files }.map { path -> [path.name, path] }

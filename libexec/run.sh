@@ -1,5 +1,13 @@
 # "bestmatch run": Nextflow on this pipeline, behind a program that shows its progress and how it ended.
 
+# A plain -resume goes on from the last run that began its work (see modules/lib/outcome.nf), unless that was cleaned up.
+add_last_session() {
+    local session
+    if { read -r session <.nextflow/bestmatch-session; } 2>/dev/null && [[ -n $session && -d .nextflow/cache/$session ]]; then
+        words+=("$session")
+    fi
+}
+
 run_pipeline() {
     local word last='' words=() plain=false
     for word in "$@"; do
@@ -10,6 +18,7 @@ run_pipeline() {
             # These ask for Nextflow's own output.
             -ansi-log* | -bg | -dump-* | -preview) plain=true ;;
         esac
+        [[ $last != -resume || $word != -* ]] || add_last_session
         # Nextflow would say that it cannot parse an empty file, which simply sets nothing.
         if [[ $last == -params-file && -f $word && -r $word ]] && ! grep -qvE '^(---)?[[:space:]]*(#.*)?$' -- "$word"; then
             unset "words[${#words[@]} - 1]"
@@ -18,6 +27,7 @@ run_pipeline() {
         fi
         last=$word
     done
+    [[ $last != -resume ]] || add_last_session
     # Otherwise --account 007 would become the number 7.
     export NXF_DISABLE_PARAMS_TYPE_DETECTION=true
     local engine=(run "$home/main.nf" ${words[@]+"${words[@]}"})

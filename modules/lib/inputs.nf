@@ -12,6 +12,14 @@ def inputFingerprint(input) {
     return files.collect { path -> describe(path) }.sort().join('\n').md5()
 }
 
+// What is directly in a folder, if there is one, by name. Nextflow 26.04 deprecates listFiles, and 25.04 lacks its successor.
+def entriesOf(folder) {
+    if (!folder.isDirectory()) {
+        return []
+    }
+    return java.nio.file.Files.list(folder).withCloseable { paths -> paths.iterator().toList().toSorted { path -> path.name } }
+}
+
 def filesUnder(folder) {
     return java.nio.file.Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS).withCloseable { paths ->
         paths.iterator().findAll { path -> !path.isDirectory() }

@@ -2,13 +2,12 @@
 
 include { announce ; endWithStatus ; warnings } from './messages'
 
-// A plain -resume takes the last run in Nextflow's history, so help, a dry run or a refused call would hide the run
-// that did the work. This takes the run out of the history, and returns what puts it back once its work begins.
-def leaveHistory() {
-    def history = nextflow.util.HistoryFile.DEFAULT
-    def entries = history.findByIdOrName(workflow.runName)
-    entries.each { entry -> history.deleteEntry(entry) }
-    return { -> entries.each { entry -> history.write(entry.runName, entry.sessionId, entry.revisionId, entry.command, entry.timestamp) } }
+// To Nextflow, a plain -resume means the last call, so help, a dry run or a refused call would hide the run that did
+// the work. A run notes its session here once its work begins, and "bestmatch run -resume" goes on from that one.
+def noteSession() {
+    def record = workflow.launchDir.resolve('.nextflow/bestmatch-session')
+    record.parent.mkdirs()
+    record.text = "${workflow.sessionId}\n"
 }
 
 def reportOutcome(outdir, logs) {

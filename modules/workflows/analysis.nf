@@ -53,14 +53,14 @@ workflow ANALYSIS {
     results = restored.flatMap { _meta, files -> files }
 
     // Groups are clades of reconciled trees, and so need a species tree.
-    alignments = MATCHES.out.alignments.filter { given.save_single_copy }.map { _meta, folder -> folder }
+    alignments = MATCHES.out.alignments.filter { given.save_single_copy || given.save_sequences }.map { _meta, folder -> folder }
     GROUPS(
         restored.join(FAMILIES.out.families)
             .filter { _meta, files, known -> known.species_tree || files.any { file -> file.name == 'species-tree.nwk' } }
             .combine(alignments.toSortedList().map { folders -> [folders] })
             .combine(FAMILIES.out.coding.toList().map { files -> [files] })
             .map { meta, files, _known, folders, coding -> [meta, files, folders, coding] },
-        keyed(given.subMap(['single_copy_occupancy', 'single_copy_support', 'save_trees'])),
+        keyed(given.subMap(['single_copy_occupancy', 'single_copy_support', 'save_trees', 'save_sequences', 'save_single_copy'])),
     )
 
     ours = [bestmatch: workflow.manifest.version, nextflow: nextflow.version]

@@ -6,6 +6,7 @@ include { FIT_RATES } from '../fit_rates'
 include { INFER_QUARTETS } from '../infer_quartets'
 include { BEST_MATCHES } from '../best_matches'
 include { MERGE_BATCHES } from '../merge_batches'
+include { entriesOf } from '../lib/inputs'
 include { keyed } from '../lib/script'
 
 // From families to best matches and orthologs, a batch at a time.
@@ -100,7 +101,7 @@ workflow MATCHES {
 def readBatches(folder, Map whole) {
     def rows = folder.resolve('batches.tsv').splitCsv(header: true, sep: '\t')
     return rows.withIndex(1).collect { row, number ->
-        def own = folder.resolve(row.batch).listFiles().collectEntries { path -> [path.simpleName.replace('-', '_'), path] }
+        def own = entriesOf(folder.resolve(row.batch)).collectEntries { path -> [path.simpleName.replace('-', '_'), path] }
         def meta = [id: "${number}/${rows.size()}".toString(), batch: row.batch, genes: row.max_genes.toInteger(), length: row.max_length.toInteger()]
         [meta, whole + own]
     }
@@ -109,7 +110,7 @@ def readBatches(folder, Map whole) {
 // The alignments that an earlier run recorded, if there was one.
 def earlierGaps(previous) {
     def folder = previous?.resolve('search/gaps')
-    return folder?.isDirectory() ? folder.listFiles().findAll { file -> file.extension == 'tsv' }.toSorted { file -> file.name } : []
+    return folder ? entriesOf(folder).findAll { file -> file.extension == 'tsv' } : []
 }
 
 def fromProteomes(Map given) {

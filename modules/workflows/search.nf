@@ -1,6 +1,7 @@
 include { DIAMOND ; DIAMOND as CHEAP_SEARCH ; DIAMOND as SENSITIVE_SEARCH } from '../diamond'
 include { PLAN_SEARCH } from '../plan_search'
 include { TRIAGE_GENES } from '../triage_genes'
+include { entriesOf } from '../lib/inputs'
 
 // All genes cheaply against a core of species; then sensitively only representatives, and the genes that found no place.
 workflow TIERED_SEARCH {
@@ -44,8 +45,8 @@ workflow EXHAUSTIVE_SEARCH {
 
 // A search task for each chunk of a folder. A run that adds nothing has none.
 def tasks(Map meta, folder) {
-    def chunks = folder.resolve('chunks').exists() ? folder.resolve('chunks').listFiles().toSorted { file -> file.name } : []
-    return chunks.toList().withIndex(1).collect { chunk, number -> [meta + [part: "${number}/${chunks.size()}".toString()], chunk, folder] }
+    def chunks = entriesOf(folder.resolve('chunks'))
+    return chunks.withIndex(1).collect { chunk, number -> [meta + [part: "${number}/${chunks.size()}".toString()], chunk, folder] }
 }
 
 // The files of all tasks as one item, which holds an empty list if there were none.

@@ -32,7 +32,7 @@ class ResumeIT {
     @TempDir
     Path folder;
 
-    /** With plain Nextflow, where no launcher helps, and from a folder whose name a shell would expand. */
+    /** After plain Nextflow, where no launcher helps, and from a folder whose name a shell would expand. */
     @ParameterizedTest
     @CsvSource({"v1, --help, 0", "v2, --specis_tree=x, 2"})
     void anotherOptionOfTheSameValueIsRedoneAndACallBetweenLosesNothing(String parser, String between, int status)
@@ -41,9 +41,10 @@ class ResumeIT {
         Files.writeString(launch.resolve("f.fa"), FAMILY);
         Files.writeString(launch.resolve("species.nwk"), TREE);
 
-        plain(parser, launch, "--epsilon", "0.99").succeed();
-        plain(parser, launch, between).run().expect(status);
-        plain(parser, launch, "--candidate_epsilon", "0.99", "-resume").succeed();
+        call(plain(), parser, launch, "--epsilon", "0.99").succeed();
+        call(plain(), parser, launch, between).run().expect(status);
+        call(Command.bestmatch("run"), parser, launch, "-resume", "--candidate_epsilon", "0.99", "--save_sequences")
+                .succeed();
 
         Path results = launch.resolve("2026.10");
         assertThat(Trace.of(results, "SPLIT_BATCHES")).extracting(Task::status).containsExactly("CACHED");
@@ -52,6 +53,10 @@ class ResumeIT {
                 .containsOnly("1");
         assertThat(Table.of(results.resolve("pipeline_info/trace.tsv")).column("time"))
                 .containsOnly("-");
+        assertThat(results.resolve("groups/Orthogroup_Sequences/f.N0.1.fa"))
+                .content()
+                .contains(">a_1\nMKLEQFPIMK\n");
+        assertThat(results.resolve("single-copy")).doesNotExist();
         assertThat(launch.resolve("2026.1")).doesNotExist();
     }
 
@@ -85,8 +90,12 @@ class ResumeIT {
                 .containsExactly("b_7", "c_1");
     }
 
-    private Command plain(String parser, Path launch, Object... more) {
-        return Command.bestmatch("nextflow", "run", PROJECT.resolve("main.nf"), "--alignments", "f.fa")
+    private static Command plain() {
+        return Command.bestmatch("nextflow", "run", PROJECT.resolve("main.nf"));
+    }
+
+    private Command call(Command engine, String parser, Path launch, Object... more) {
+        return engine.and("--alignments", "f.fa")
                 .and("--species_tree", "species.nwk", "--outgroups", "root", "--outdir", "2026.10", "--threads", 1)
                 .and(more)
                 .with("NXF_SYNTAX_PARSER", parser)
