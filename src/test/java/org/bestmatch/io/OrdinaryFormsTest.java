@@ -127,6 +127,9 @@ class OrdinaryFormsTest {
             [&R] (a,b,(c,d));                                     | false
             (a,b,c,d);                                            | false
             [&U] (a,b);                                           | false
+            #NEXUS begin trees; utree 1 = (a:2,(b:1,c:1):1); end; | false
+            (a:2,b:2,(c:1,d:1.0001):1);                           | false
+            (a:4,b:4,(c:4,d:4)Aves:4)Amniota;                     | false
             (a,b,(c,d));                                          | true
             (a,(b,(c,d)1:2.31):0.0);                              | true
             (a,(b,(c,d)'[pp1=1;q1=0.9]':2.31));                   | true
@@ -141,6 +144,21 @@ class OrdinaryFormsTest {
                 .isEqualTo(unrooted);
         assertThat(SpeciesTreeFile.read(Source.of("t", text), List.of("a")).whyUnrooted())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                " 4 1\n((a, b) '>.06<.08', (c, d) 'B(0.1,0.2,1e-300,0.025)') '<1.0';\n\n//end of file\nA remark.",
+                "1\n((a #1, b#1) $2, (c, d) @0.7);",
+                "((a, b) B(0.5, 0.7), (c, d) >.1<.2);",
+                "((1_a, 2_b), (3_c, 4_d));"
+            })
+    void pamlsSpeciesTrees(String text) {
+        assertThat(SpeciesTreeFile.read(Source.of("t", text), List.of())
+                        .withLeaves(List.of("a", "b", "c", "d"))
+                        .tree())
+                .isEqualTo(Families.tree("((a,b),(c,d));"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.bestmatch.cli.batch.FamilyRunner;
@@ -47,7 +48,10 @@ public final class Species implements AutoCloseable {
         this.orthogroups = orthogroups;
         this.trees = trees;
         this.rootWith = rootWith;
-        this.shared = trees != null && trees.isSingleFile() ? SpeciesTreeFile.read(trees.source(""), rootWith) : null;
+        GeneTable table = genes != null ? genes : orthogroups;
+        this.shared = trees != null && trees.isSingleFile()
+                ? read(trees.source("")).withLeaves(table == null ? Set.of() : table.species())
+                : null;
     }
 
     /** Returns a family of the genes in a file, each with its species. */
@@ -138,7 +142,7 @@ public final class Species implements AutoCloseable {
 
     /** Returns the tree of a family's species. */
     public SpeciesTree tree(GeneFamily family) {
-        SpeciesTreeFile tree = treeFile(family.name());
+        SpeciesTreeFile tree = treeFile(family);
         tree.whyUnrooted()
                 .filter(reason -> !warned.getAndSet(true))
                 .ifPresent(reason -> Log.warn(tree.name() + ": The species tree may be unrooted, as " + reason
@@ -149,7 +153,7 @@ public final class Species implements AutoCloseable {
     /** Refuses a family with a species that its tree lacks, if there is a tree. */
     public void check(GeneFamily family) {
         if (trees != null) {
-            treeFile(family.name()).restrictedTo(family);
+            treeFile(family).restrictedTo(family);
         }
     }
 
@@ -160,9 +164,15 @@ public final class Species implements AutoCloseable {
         }
     }
 
+    private SpeciesTreeFile treeFile(GeneFamily family) {
+        return shared != null ? shared : treeFile(family.name()).withLeaves(family.species());
+    }
+
     private SpeciesTreeFile treeFile(String family) {
-        return shared != null
-                ? shared
-                : SpeciesTreeFile.read(Objects.requireNonNull(trees).source(family), rootWith);
+        return shared != null ? shared : read(Objects.requireNonNull(trees).source(family));
+    }
+
+    private SpeciesTreeFile read(Source tree) {
+        return SpeciesTreeFile.read(tree, rootWith);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.io.source.OrthoFinderResults;
@@ -110,6 +111,10 @@ public final class GeneTable {
         }
     }
 
+    public Set<String> species() {
+        return new HashSet<>(speciesOf.values());
+    }
+
     /** Returns the species of a gene. A space in its name matches an underscore. */
     public String speciesOf(String gene) {
         for (String spelling :
@@ -127,7 +132,7 @@ public final class GeneTable {
         if (other != null) {
             return other;
         }
-        String advice = new HashSet<>(speciesOf.values()).contains(gene)
+        String advice = species().contains(gene)
                 ? " It stands where the species should: add a header with 'gene' and 'species'."
                 : ofOrthogroups
                         ? " If it is alone in its group, give --genes the whole folder Orthogroups."

@@ -69,7 +69,7 @@ public final class Newick {
 
     private static String quoted(String label) {
         for (int i = 0; i < label.length(); i++) {
-            if (label.charAt(i) <= ' ' || "()[]':;,\"#>".indexOf(label.charAt(i)) >= 0) {
+            if (label.charAt(i) <= ' ' || "()[]':;,\"#$@<>{".indexOf(label.charAt(i)) >= 0) {
                 return "'" + label.replace("'", "''") + "'";
             }
         }

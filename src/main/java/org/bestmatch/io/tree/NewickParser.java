@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
@@ -11,7 +13,7 @@ import org.bestmatch.data.tree.Tree;
 import org.bestmatch.data.tree.TreeBuilder;
 import org.bestmatch.io.source.LineReader;
 
-/** Parses one tree, bare or in the TREES block of a NEXUS file. */
+/** Parses one tree, bare, under the header of PAML, or in the TREES block of a NEXUS file. */
 final class NewickParser {
     /** Far above an age in years, and low enough that no sum of lengths overflows. */
     private static final double MAX_LENGTH = 1e15;
@@ -19,7 +21,11 @@ final class NewickParser {
     /** The most nodes in a tree, and so its greatest depth. */
     static final int MAX_NODES = 1_000_000;
 
+    /** PAML's files begin with the number of species, which may be left out, and that of the trees. */
+    private static final Pattern COUNTS = Pattern.compile("(\\d++\\s++(?=\\d))?(\\d++)\\s*+(?:\\(|$)");
+
     private final NewickScanner scanner;
+    private final Matcher counts;
     private final boolean nexus;
     private final Map<String, String> translation = new HashMap<>();
 
@@ -27,12 +33,20 @@ final class NewickParser {
 
     NewickParser(LineReader lines) {
         nexus = lines.peek().strip().toUpperCase(Locale.ROOT).startsWith("#NEXUS");
+        counts = COUNTS.matcher(lines.peek().strip());
         scanner = new NewickScanner(lines);
     }
 
     WrittenTree parseFile() {
-        if (nexus) {
+        boolean counted = counts.lookingAt();
+        if (nexus || counted) {
             scanner.word();
+        }
+        if (counted && counts.group(1) != null) {
+            scanner.word();
+        }
+        if (counted && scanner.peek() != '(') {
+            throw scanner.error("No tree follows the numbers. Give a tree in Newick format, such as ((a,b),c);");
         }
         if (!findTree()) {
             throw scanner.error("The file holds no tree. Give a tree in Newick format, such as ((a,b),c);");
@@ -40,12 +54,14 @@ final class NewickParser {
         if (scanner.peek() == '>') {
             throw scanner.error("This looks like FASTA. Give a tree in Newick format, such as ((a,b),c);");
         }
+        Tree tree = parseTree();
         char mark = utree && scanner.rootMark() == 0 ? 'U' : scanner.rootMark();
-        WrittenTree tree = new WrittenTree(parseTree(), mark == 'R', mark == 'U');
-        if (findTree()) {
+        // PAML reads no further than it is told to, and its users keep notes there.
+        boolean notesFollow = counted ? counts.group(2).equals("1") : scanner.take('/');
+        if (!notesFollow && findTree()) {
             throw scanner.error("More follows the end of the tree. Keep one tree in a file.");
         }
-        return tree;
+        return new WrittenTree(tree, mark == 'R', mark == 'U');
     }
 
     /** Moves to the start of the next tree, and returns whether there is one. */
@@ -95,6 +111,7 @@ final class NewickParser {
             builder.setLength(node, length());
             while (depth > 0 && scanner.take(')')) {
                 depth--;
+                scanner.skipMarks(false);
                 builder.setLabel(open[depth], scanner.label());
                 builder.setLength(open[depth], length());
             }
@@ -109,10 +126,11 @@ final class NewickParser {
     }
 
     private double length() {
+        scanner.skipMarks(true);
         if (!scanner.take(':')) {
             return Double.NaN;
         }
-        String text = scanner.label();
+        String text = scanner.number();
         double length = Numbers.parse(text);
         if (Double.isNaN(length) && !text.isEmpty()) {
             throw scanner.error("The branch length " + Names.quote(text)
@@ -121,6 +139,7 @@ final class NewickParser {
         if (Math.abs(length) > MAX_LENGTH) {
             throw scanner.error("The branch length " + Names.quote(text) + " is past the limit of 1e15. Correct it.");
         }
+        scanner.skipMarks(true);
         return length;
     }
 

@@ -1,11 +1,21 @@
 package org.bestmatch.io.tree;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bestmatch.common.InputException;
 import org.bestmatch.io.source.LineReader;
 
 /** The punctuation and the labels of Newick and NEXUS text, across lines and without the comments. */
 final class NewickScanner {
     static final int END = -1;
+
+    /** What PAML's programs put beside a node: {@code #1}, {@code $2}, {@code '>.06<.08'} or {@code B(0.5,0.7)}. */
+    private static final String MARK =
+            "(?:[#$@<>] *+[\\d.]++(?:[eE][-+]?\\d++)?+(?![\\w/])" + "|(?:[BLUG]|S[NT]|S2N)[({][-+\\d.,eE ]++[)}])";
+
+    private static final Pattern MARKS = Pattern.compile(MARK + "|'(?: *+" + MARK + "){1,5} *+'");
+
+    private static final Pattern MARKS_ONLY = Pattern.compile("(?: *+" + MARK + "){1,5} *+");
 
     private final LineReader lines;
     private String line = "";
@@ -28,6 +38,8 @@ final class NewickScanner {
                     rootMark = 'U';
                 } else if (depth == 0 && line.regionMatches(true, at, "[&R]", 0, 4)) {
                     rootMark = 'R';
+                } else if (depth == 0 && line.startsWith("[&95%", at)) {
+                    rootMark = 'R'; // The interval of a node's age, in a tree that MCMCtree calls a UTREE.
                 }
                 opened = depth++ == 0 ? lines.number() : opened;
             } else if (c == ']' && depth > 0) {
@@ -43,7 +55,7 @@ final class NewickScanner {
         return END;
     }
 
-    /** Returns U or R if the last such comment so far was {@code [&U]} or {@code [&R]}, and else 0. */
+    /** Returns U or R if the last comment on the root so far said that there is none or one, and else 0. */
     char rootMark() {
         return rootMark;
     }
@@ -58,6 +70,32 @@ final class NewickScanner {
     /** Takes a label, which may be empty. Without quotes it may hold spaces, but it ends with its line. */
     String label() {
         return text("()[]:;,");
+    }
+
+    /** Takes a branch length, which may be empty. */
+    String number() {
+        return text("()[]:;,#$");
+    }
+
+    /** Returns whether a label that stood in quotes is only a calibration or the like. */
+    static boolean isMark(String label) {
+        return MARKS_ONLY.matcher(label).matches();
+    }
+
+    /** Takes the labels of branches and the calibrations that come next. One in quotes may be left for a label. */
+    void skipMarks(boolean quotedToo) {
+        while (peek() != END && (quotedToo || peek() != '\'') && markEnd(at) > at) {
+            at = markEnd(at);
+        }
+    }
+
+    /** Returns where a mark ends that starts at a position, or that position if none does. */
+    private int markEnd(int from) {
+        if ("#$@<>'BLUGS".indexOf(line.charAt(from)) < 0) {
+            return from;
+        }
+        Matcher mark = MARKS.matcher(line).region(from, line.length());
+        return mark.lookingAt() ? mark.end() : from;
     }
 
     /** Takes a word of a NEXUS command, which may be empty. */
@@ -85,7 +123,9 @@ final class NewickScanner {
             return quoted((char) first);
         }
         int from = at;
-        while (at < line.length() && stops.indexOf(line.charAt(at)) < 0) {
+        while (at < line.length()
+                && stops.indexOf(line.charAt(at)) < 0
+                && !(at > from && line.charAt(at - 1) <= ' ' && markEnd(at) > at)) {
             at++;
         }
         return line.substring(from, at).trim();

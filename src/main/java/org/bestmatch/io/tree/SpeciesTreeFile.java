@@ -1,5 +1,6 @@
 package org.bestmatch.io.tree;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.GeneFamily;
@@ -22,10 +24,15 @@ public final class SpeciesTreeFile {
     private final Tree tree;
     private final Optional<String> whyUnrooted;
     private final Map<String, Integer> leafOf = new HashMap<>();
+    private final Origin origin;
 
-    private SpeciesTreeFile(Source source, Tree tree, Optional<String> whyUnrooted) {
+    /** The tree as it stands in its file, and the outgroup that the user gave for it. */
+    private record Origin(TreeNames names, Optional<String> whyUnrooted, List<String> outgroup) {}
+
+    private SpeciesTreeFile(Source source, Origin origin, Tree tree, Optional<String> whyUnrooted) {
         this.whyUnrooted = whyUnrooted;
         this.source = source;
+        this.origin = origin;
         this.tree = tree;
         for (int leaf : tree.leaves()) {
             if (leafOf.put(Names.key(tree.label(leaf)), leaf) != null) {
@@ -38,13 +45,26 @@ public final class SpeciesTreeFile {
     /** Reads a tree, and roots it between an outgroup and the other species unless the outgroup is empty. */
     public static SpeciesTreeFile read(Source source, List<String> outgroup) {
         WrittenTree written = Newick.readAsWritten(source);
-        return new SpeciesTreeFile(source, written.tree().restrictedTo(leaf -> true), written.whyUnrooted())
-                .rootedWith(outgroup);
+        return fitted(source, new Origin(new TreeNames(written.tree()), written.whyUnrooted(), outgroup), List.of());
+    }
+
+    /** Returns the tree with a leaf for each of these species that is an inner node, or a leaf named like its file. */
+    public SpeciesTreeFile withLeaves(Collection<String> species) {
+        return species.stream().allMatch(this::has) ? this : fitted(source, origin, species);
+    }
+
+    private static SpeciesTreeFile fitted(Source source, Origin origin, Collection<String> species) {
+        List<String> named = Stream.concat(
+                        species.stream(), origin.outgroup().stream().map(String::strip))
+                .toList();
+        Tree tree = origin.names().withLeaves(named).restrictedTo(leaf -> true);
+        return new SpeciesTreeFile(source, origin, tree, origin.whyUnrooted()).rootedWith(origin.outgroup());
     }
 
     /** Takes a rooted tree that no file holds, with a name for messages. */
     public static SpeciesTreeFile of(String name, Tree tree) {
-        return new SpeciesTreeFile(Source.of(name, ""), tree, Optional.empty());
+        Origin origin = new Origin(new TreeNames(tree), Optional.empty(), List.of());
+        return new SpeciesTreeFile(Source.of(name, ""), origin, tree, Optional.empty());
     }
 
     /** Refuses an outgroup that could root no tree of these species, before one is inferred. */
@@ -71,6 +91,17 @@ public final class SpeciesTreeFile {
         return leafOf.containsKey(Names.key(species));
     }
 
+    /** Returns whether {@link #withLeaves} would give a species a leaf. */
+    public boolean hasOtherwise(String species) {
+        return origin.names().has(species);
+    }
+
+    /** Returns the names of the leaves, and of the inner nodes that are named like species. */
+    public List<String> possibleSpecies() {
+        return Stream.concat(Newick.leafNames(tree).stream(), origin.names().innerSpecies())
+                .toList();
+    }
+
     /** Returns the whole tree, without nodes that have one child. */
     public Tree tree() {
         return tree;
@@ -83,7 +114,7 @@ public final class SpeciesTreeFile {
 
     /** Returns the same species with another tree, which has a root. */
     public SpeciesTreeFile with(Tree rooted) {
-        return new SpeciesTreeFile(source, rooted, Optional.empty());
+        return new SpeciesTreeFile(source, origin, rooted, Optional.empty());
     }
 
     /** Returns the tree of a family's species, which must all be in it. */

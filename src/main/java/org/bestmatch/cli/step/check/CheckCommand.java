@@ -100,7 +100,7 @@ public final class CheckCommand implements Runnable {
             }
             checkFiles(hits, FileKind.TABLES, file -> HitTables.read(file, (query, subject, hit, doubtful) -> {}));
             checkFiles(skipInvalid ? null : referenceTrees, FileKind.TREES, Newick::read);
-            tryTheSettings(tree);
+            tryTheSettings(tree.flatMap(given -> faults.attempt(() -> given.withLeaves(species))));
 
             refuse(faults.messages());
             out.text("found.txt", forecast.map(Forecast::text).orElse("The settings are sound.\n"));
