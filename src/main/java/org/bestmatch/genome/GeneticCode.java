@@ -56,7 +56,7 @@ public final class GeneticCode {
 
     private boolean isWholeGene(String dna) {
         Translation read = translate(dna);
-        return read.innerStops() == 0 && read.codons().length() == dna.length() - 3;
+        return read.innerStops() == 0 && read.stopped() && read.even();
     }
 
     public int number() {
@@ -80,7 +80,9 @@ public final class GeneticCode {
                 protein.toString(),
                 dna.substring(0, 3 * protein.length()),
                 innerStops,
-                started || dna.length() % 3 == 0);
+                started,
+                stopped,
+                dna.length() % 3 == 0);
     }
 
     private static boolean isIn(BitSet codons, int codon) {

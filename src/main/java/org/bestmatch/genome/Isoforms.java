@@ -1,6 +1,7 @@
 package org.bestmatch.genome;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,53 +31,98 @@ public final class Isoforms {
     private final List<Protein> proteins;
 
     private final int[] longer;
+    /** Whether a table or an annotation has told the gene, for which the longest protein stands. */
+    private final boolean[] told;
+
     private final SortedSet<String> origins = new TreeSet<>();
 
-    /** Takes what an annotation or a table says of a protein. Where they say nothing, its header is asked. */
-    public Isoforms(Collection<Protein> all, Function<Protein, Optional<GeneClue>> told) {
+    /**
+     * A protein's gene is the one in the table, or else its locus. One that has neither goes by its header, which may
+     * bring it to a gene of theirs, but never joins two of those.
+     */
+    public Isoforms(Collection<Protein> all, Function<Protein, Optional<String>> table) {
         proteins = all.stream()
                 .sorted(Comparator.comparing(
                                 (Protein protein) -> -protein.residues().length())
+                        .thenComparing(protein ->
+                                protein.locus().map(Locus::transcript).orElse(protein.name()))
                         .thenComparing(Protein::name))
                 .toList();
         longer = IntStream.range(0, proteins.size()).toArray();
+        told = new boolean[proteins.size()];
+        Map<GeneClue, List<Integer>> genes = byClue(protein -> table
+                .apply(protein)
+                .map(gene -> new GeneClue("table", gene, true))
+                .or(() -> protein.locus().map(locus -> new GeneClue("annotation", locus.gene(), true)))
+                .stream()
+                .toList());
+        genes.forEach(this::join);
+        origins.addAll(genes.keySet().stream().map(GeneClue::origin).toList());
+        genes.values().forEach(members -> told[members.get(0)] = true);
+        if (genes.values().stream().mapToInt(List::size).sum() < proteins.size()) {
+            joinByHeaders();
+        }
+    }
+
+    private void joinByHeaders() {
+        BitSet named = new BitSet();
+        byClue(HeaderClues::of).forEach((clue, members) -> {
+            join(clue, members);
+            members.stream().filter(member -> clue.certain()).forEach(named::set);
+        });
+        for (List<Integer> members : NumberedNames.namesakes(proteins, named)) {
+            joinAgreeing("names", members);
+        }
+    }
+
+    private Map<GeneClue, List<Integer>> byClue(Function<Protein, List<GeneClue>> clues) {
         Map<GeneClue, List<Integer>> members = new LinkedHashMap<>();
         for (int i = 0; i < proteins.size(); i++) {
-            Protein protein = proteins.get(i);
-            for (GeneClue clue : told.apply(protein).map(List::of).orElseGet(() -> HeaderStyle.cluesOf(protein))) {
+            for (GeneClue clue : clues.apply(proteins.get(i))) {
                 members.computeIfAbsent(clue, unseen -> new ArrayList<>()).add(i);
             }
         }
-        members.forEach(this::join);
+        return members;
     }
 
     private void join(GeneClue clue, List<Integer> members) {
-        if (clue.certain()) {
-            if (members.size() > MAX_ISOFORMS) {
-                throw new InputException(
-                        Names.quote(proteins.get(members.get(0)).name()) + " has more than the limit of " + MAX_ISOFORMS
-                                + " isoforms (" + clue.origin() + "). Correct that, or give --keep-isoforms.");
-            }
-            members.forEach(member -> join(members.get(0), member));
-            origins.add(clue.origin());
+        if (!clue.certain()) {
+            joinAgreeing(clue.origin(), members);
             return;
         }
+        if (members.size() > MAX_ISOFORMS) {
+            throw new InputException(Names.quote(proteins.get(members.get(0)).name()) + " has more than the limit of "
+                    + MAX_ISOFORMS + " isoforms (" + clue.origin() + "). Correct that, or give --keep-isoforms.");
+        }
+        for (int member : members) {
+            if (mayJoin(members.get(0), member)) {
+                join(members.get(0), member, clue.origin());
+            }
+        }
+    }
+
+    private void joinAgreeing(String origin, List<Integer> members) {
         for (int i = 0; i < Math.min(members.size() - 1, MAX_COMPARED); i++) {
-            Splicing splicing = new Splicing(proteins.get(members.get(i)).residues());
+            int one = members.get(i);
+            Splicing splicing = new Splicing(proteins.get(one).residues());
             for (int other : members.subList(i + 1, members.size())) {
-                if (longest(other) != longest(members.get(i))
-                        && splicing.explains(proteins.get(other).residues())) {
-                    join(members.get(i), other);
-                    origins.add(clue.origin() + " and sequences");
+                if (mayJoin(one, other) && splicing.explains(proteins.get(other).residues())) {
+                    join(one, other, origin + " and sequences");
                 }
             }
         }
     }
 
-    private void join(int one, int other) {
+    private boolean mayJoin(int one, int other) {
+        return longest(one) != longest(other) && !(told[longest(one)] && told[longest(other)]);
+    }
+
+    private void join(int one, int other, String origin) {
         int a = longest(one);
         int b = longest(other);
         longer[Math.max(a, b)] = Math.min(a, b);
+        told[Math.min(a, b)] = told[a] || told[b];
+        origins.add(origin);
     }
 
     private int longest(int protein) {
@@ -88,7 +134,7 @@ public final class Isoforms {
         return at;
     }
 
-    /** Returns one protein for each gene. */
+    /** Returns one protein for each gene, the longest first. */
     public List<Protein> kept() {
         return IntStream.range(0, longer.length)
                 .filter(i -> longest(i) == i)
@@ -118,14 +164,18 @@ public final class Isoforms {
     public List<Protein> suspects() {
         Map<String, String> withEnd = new HashMap<>();
         List<Protein> suspects = new ArrayList<>();
-        for (Protein protein : kept()) {
+        for (int i = 0; i < longer.length; i++) {
+            if (longest(i) != i) {
+                continue;
+            }
+            Protein protein = proteins.get(i);
             String own = protein.residues();
             boolean suspect = false;
             for (int from : own.length() > END ? List.of(0, own.length() - END) : List.<Integer>of()) {
                 String other = withEnd.putIfAbsent(own.substring(from, from + END), own);
                 suspect |= other != null && other.length() > own.length() && new Splicing(other).explains(own);
             }
-            if (suspect) {
+            if (suspect && !told[i]) {
                 suspects.add(protein);
             }
         }

@@ -46,15 +46,27 @@ public record Proteome(
                         ? ""
                         : "; " + Log.count(isoformsDropped(), "isoform", "isoforms") + " dropped ("
                                 + String.join("; ", genesFrom) + ")")
+                + (alternateCopies() == 0
+                        ? ""
+                        : "; " + Log.count(alternateCopies(), "protein", "proteins")
+                                + " of alternate haplotypes dropped")
                 + (notProteins() == 0 ? "" : "; " + Log.count(notProteins(), "entry is", "entries are") + " no protein")
                 + ".";
     }
 
     public long isoformsDropped() {
-        return leftOut.stream().filter(LeftOut::isIsoform).count();
+        return count(LeftOut.ISOFORM);
+    }
+
+    public long alternateCopies() {
+        return count(LeftOut.ALTERNATE);
     }
 
     public long notProteins() {
-        return leftOut.size() - isoformsDropped();
+        return leftOut.size() - isoformsDropped() - alternateCopies();
+    }
+
+    private long count(String reason) {
+        return leftOut.stream().filter(entry -> entry.reason().equals(reason)).count();
     }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.bestmatch.io.source.Source;
+import org.bestmatch.io.tree.SpeciesTreeFile;
 import org.bestmatch.testing.Command;
 import org.bestmatch.testing.Needs;
 import org.bestmatch.testing.Proteins;
@@ -61,9 +63,7 @@ class DownloadsTest {
             """)
     void layouts(String input, String files) throws IOException {
         for (String species : List.of("Apis_mellifera", "Bos_taurus")) {
-            for (String file : files.replace("%", species).split(" ", -1)) {
-                bench.write("in/" + file.substring(0, file.length() - 2), content(file.charAt(file.length() - 1)));
-            }
+            write(files.replace("%", species));
         }
         Command.of("tar", "-czf", "in.tgz", "in").in(bench.folder()).succeed();
         for (String command : List.of(INDEX, INDEX.replace("@in ", "@in.tgz "))) {
@@ -91,6 +91,7 @@ class DownloadsTest {
             case 'e' -> GFF + "##FASTA\n" + GENOME;
             case 'm' -> "G\tpa\nG\tpb\n";
             case 's' -> "pa;pb\n";
+            case 'l' -> "species,fasta\nant,ant.fa\nbee,bee.fa\n";
             case 'x' -> ">wrong\nMWWWEEE\n";
             default -> "some text\n";
         };
@@ -147,15 +148,110 @@ class DownloadsTest {
         assertThat(bench.table("index/proteomes.tsv").column("genes")).containsExactly("2", "2");
     }
 
-    @Test
-    void sparesAndResultsBesideTheProteomesAreNotSpecies() throws IOException {
-        for (String file :
-                List.of("ant.fa", "bee.fa", "old/cat.fa", "OrthoFinder/a.fa", "OrthoFinder/b.fa", "dog/dog.faa")) {
-            bench.write("in/" + file, PROTEINS);
+    /** Each lies beside ant.fa and bee.fa. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cat     | cat/proteins.faa:p
+            cat     | cat/v2_final.faa:p
+            cat     | cat.gff:e
+            cat     | cat/braker.aa:p cat/GeneMark/prot.faa:x cat/busco/run_x_odb10/a.faa:x cat/genome/asm.fa:g
+            cat     | Phytozome/PhytozomeV13/cat/v3.1/annotation/cat_314_v3.1.protein.fa:p
+            cat     | cat/cat.protein_primaryTranscriptOnly.fa:p cat/cat.cds_primaryTranscriptOnly.fa:c cat/cat.softmasked.fa:g
+            cat dog | mammals/cat.fa:p mammals/dog.fa:p
+            cat dog | mammals/cat.fa:p mammals/dog/protein.faa:p
+            cat dog | mammals/cat.fa:x mammals/dog.fna:g mammals/dog.gff:a
+            ''      | OrthoFinder/Results_Jan01/WorkingDirectory/Species0.fa:p primary_transcripts/ant.fa:p
+            ''      | index/proteins.fa:p index/genes.tsv:t index/chunks/chunk0001.fa:p notes/a.txt:t
+            """)
+    void aFolderMayMixDownloadsSpeciesFoldersAndLooseFiles(String more, String files) throws IOException {
+        writeBesideTwo(files);
+        bench.succeed(INDEX);
+        assertThat(String.join(" ", species())).isEqualTo(("ant bee " + more).strip());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cat.gbff:t                            | cat.gbff: This format is not read
+            cat/genomic.gbff:t                    | genomic.gbff: This format is not read
+            old/cat.fa:p                          | old: It is unclear whether this folder has further species
+            v1/ant.fa:p                           | v1: It is unclear
+            cat/cat.fa:p cat/wild/lynx.fa:p       | wild: It is unclear
+            cat/notes.txt:t                       | in/cat: The species 'cat' is in the tree, but this gives no proteome
+            mammals/cat/notes.txt:t               | mammals/cat: The species 'cat' is in the tree
+            cat.gff:a                             | cat.gff: The species 'cat' is in the tree
+            GCF_000000001.1/sequence_report.jsonl:t | This assembly has no FASTA file
+            a/x/g1.fa:x a/x/g2.fa:x b/x/g1.fa:x b/x/g2.fa:x | This has files of single genes
+            samples.csv:l cat.fa:p                | samples.csv: This has no row for
+            """)
+    void whatMayBeASpeciesIsReadOrStopsTheRun(String files, String message) throws IOException {
+        writeBesideTwo(files);
+        bench.write("tree.nwk", "((ant,bee),cat);");
+        assertThat(bench.run(INDEX + " --species-tree @tree.nwk").expect(2).err())
+                .contains(message);
+    }
+
+    private void writeBesideTwo(String files) throws IOException {
+        write("ant.fa:p bee.fa:p " + files);
+    }
+
+    private void write(String files) throws IOException {
+        for (String file : files.split(" ", -1)) {
+            bench.write("in/" + file.substring(0, file.length() - 2), content(file.charAt(file.length() - 1)));
         }
-        bench.write("in/elk.gbff", "LOCUS       elk\n");
-        assertThat(bench.succeed(INDEX).err()).contains("elk.gbff", "in/old", "in/OrthoFinder", "1 protein looks like");
-        assertThat(species()).containsExactly("ant", "bee", "dog");
+    }
+
+    @Test
+    void aWarningAdvisesNoFileThatIsThere() throws IOException {
+        writeBesideTwo("cat.fa:p cat.gff:a");
+        assertThat(bench.succeed(INDEX).err()).contains("ant.fa: 1 protein looks like", "Put its GFF3");
+        write("formica.gff:a");
+        assertThat(bench.succeed(INDEX).err())
+                .contains("formica.gff, name that like the FASTA file")
+                .doesNotContain("Put its GFF3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ((Canis_lupus.pep,Canis_lupus_familiaris.pep),Mus.pep);
+            ((in/Canis_lupus.pep.fa,in/Canis_lupus_familiaris.pep.fa),in/Mus.pep.fa);
+            ((Canis_lupus_pep_fa,Canis_lupus_familiaris_pep_fa),Mus_pep_fa);
+            (('Canis lupus familiaris':4)'Canis lupus':4,Mus:4)Mammalia;
+            """)
+    void aSpeciesMayBeALeafNamedLikeItsFileOrAnInnerNode(String tree) throws IOException {
+        write("Canis_lupus.pep.fa:p Canis_lupus_familiaris.pep.fa:p Mus.pep.fa:p");
+        bench.write("tree.nwk", tree);
+        bench.succeed(INDEX + " --species-tree @tree.nwk");
+        assertThat(species()).containsExactly("Canis_lupus", "Canis_lupus_familiaris", "Mus");
+        SpeciesTreeFile fitted =
+                SpeciesTreeFile.read(Source.of("t", tree), List.of()).withLeaves(species());
+        assertThat(fitted.tree().parent(fitted.leaf("Canis_lupus")))
+                .isEqualTo(fitted.tree().parent(fitted.leaf("Canis_lupus_familiaris")))
+                .isNotEqualTo(fitted.tree().parent(fitted.leaf("Mus")));
+    }
+
+    @Test
+    void aWrongPhaseIsMendedAndNamed() throws IOException {
+        writeBesideTwo("cat.fna:g");
+        bench.write("in/cat.gff", GFF.replace("\t0\t", "\t1\t"));
+        assertThat(bench.succeed(INDEX).err()).contains("2 transcripts had a wrong phase", "'pa', 'pb'");
+        assertThat(bench.at("index/proteins.fa")).content().endsWith(">g4\n" + LONG + "\n");
+    }
+
+    @Test
+    void ensemblsHeadersShowTheCopiesOnAlternateContigs() throws IOException {
+        String header = ">P%d pep chromosome:GRCz11:%s:1:900:1 gene:G%1$d gene_symbol:%s\n%s\n";
+        write("ant.fa:p");
+        bench.write(
+                "in/fish.fa",
+                header.formatted(1, "CHR_ALT_CTG5_1_1", "abc", LONG + "K")
+                        + header.formatted(2, "5", "abc", LONG)
+                        + header.formatted(3, "7", "abc", LONG)
+                        + header.formatted(4, "CHR_ALT_CTG5_1_1", "own", Proteins.random(2, 90)));
+        bench.succeed(INDEX);
+        assertThat(bench.table("index/genes.tsv").where("species", "fish").column("gene"))
+                .containsExactly("P2", "P3", "P4");
+        assertThat(bench.table("index/left-out.tsv").where("gene", "P1").column("kept"))
+                .containsExactly("P2");
     }
 
     @Test

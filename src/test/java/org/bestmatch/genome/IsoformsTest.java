@@ -10,6 +10,7 @@ import org.bestmatch.testing.Proteins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Proteins are one gene where their headers say so, and never on a guess. */
 class IsoformsTest {
@@ -37,6 +38,7 @@ class IsoformsTest {
             AGAP000002-PA                             ! AGAP000002-PB                         ! AGAP000003-PA
             AT1G01020.1 | Symbols: ARV1               ! AT1G01020.2 | Symbols: ARV1           ! AT1G01030.1 | Symbols: NGA3
             evm.model.s1.7 evm.TU.s1.7                ! evm.model.s1.7.1.5d1 evm.TU.s1.7      ! evm.model.s1.8 evm.TU.s1.8
+            GWHP01 mRNA=GWHT01 Gene=GWHG000001        ! GWHP02 mRNA=GWHT02 Gene=GWHG000001    ! GWHP03 mRNA=GWHT03 Gene=GWHG000002
             sp|P04637|P53_HUMAN Antigen               ! sp|P04637-2|P53_HUMAN Isoform 2       ! sp|P04638|A_RAT Other
             """)
     void identifiers(String one, String isoform, String other) {
@@ -57,6 +59,9 @@ class IsoformsTest {
             rna1 gene=hsp110                          ! rna2 gene=hsp110
             Contig7.t1                                ! Contig7.t2
             Zm1eb10_P001                              ! Zm1eb10_P002
+            Bra01G10.1                                ! Bra01G10.2
+            Os01t0100-01                              ! Os01t0100-02
+            Sobic.1G1.1.p                             ! Sobic.1G1.2.p
             """)
     void symbolsAndTitles(String one, String other) {
         assertThat(of(protein(one, LONG), protein(other, Proteins.skippingAnExon(LONG)))
@@ -72,10 +77,8 @@ class IsoformsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            WP_012345.1 transposase [Escherichia coli] ! WP_012345.2 transposase [Escherichia coli]
-            Contig7.1                                  ! Contig7.2
-            contig_1_1 # 3 # 98 # 1 # ID=1_1;partial=0 ! contig_1_2 # 99 # 200 # 1 # ID=1_2;partial=0
-            evm.model.scaffold1.1                      ! evm.model.scaffold1.2
+            WP_012345.1 transposase [Escherichia coli] ! WP_012346.1 transposase [Escherichia coli]
+            ABCD_00010                                 ! ABCD_00020
             YBR191W-A                                  ! YBR191W-B
             XP_1.1 histone H4 [Mus musculus]           ! XP_2.1 histone H4 [Mus musculus]
             """)
@@ -83,6 +86,15 @@ class IsoformsTest {
         Isoforms isoforms = of(protein(one, LONG), protein(other, Proteins.skippingAnExon(LONG)));
         assertThat(isoforms.kept()).hasSize(2);
         assertThat(isoforms.suspects()).extracting(Protein::name).containsExactly(name(other));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Contig7.", "contig_1_", "evm.model.scaffold1."})
+    void whereALastNumberCountsTheGenesOfAContigIdenticalCopiesStayApart(String stem) {
+        Protein[] all = IntStream.range(0, 12)
+                .mapToObj(i -> protein(stem + i, i < 2 ? LONG : Proteins.random(i, 100)))
+                .toArray(Protein[]::new);
+        assertThat(of(all).kept()).hasSize(12);
     }
 
     @Test
@@ -95,7 +107,7 @@ class IsoformsTest {
     @Test
     void aWholeProteomeIsNoGene() {
         Protein[] all = IntStream.rangeClosed(0, Isoforms.MAX_ISOFORMS)
-                .mapToObj(i -> protein("p" + i + " gene:unknown", "MK"))
+                .mapToObj(i -> protein("p" + i + " gene:G1", "MK"))
                 .toArray(Protein[]::new);
         assertThatThrownBy(() -> of(all)).hasMessageContaining("more than the limit of 2000 isoforms");
     }
@@ -105,7 +117,8 @@ class IsoformsTest {
     }
 
     private static Protein protein(String header, String residues) {
-        return new Protein(name(header), header.substring(name(header).length()).strip(), residues, "");
+        return new Protein(
+                name(header), header.substring(name(header).length()).strip(), residues, "", Optional.empty());
     }
 
     private static String name(String header) {

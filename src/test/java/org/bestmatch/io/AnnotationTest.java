@@ -8,10 +8,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.bestmatch.common.InputException;
+import org.bestmatch.genome.Header;
 import org.bestmatch.io.annotation.Annotation;
 import org.bestmatch.io.annotation.Assembly;
+import org.bestmatch.io.annotation.Exons.Segment;
 import org.bestmatch.io.annotation.GeneMap;
+import org.bestmatch.io.annotation.Transcript;
+import org.bestmatch.io.annotation.TranscriptIndex;
 import org.bestmatch.io.genome.SampleSheet;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.GeneTable;
@@ -31,21 +36,30 @@ class AnnotationTest {
             strings = {
                 // NCBI, with children before their parents and a text that is not escaped.
                 "CDS 1 9 + 0 ID=cds-a;Parent=rna-1;product=5% of x=y, z;protein_id=a;/mRNA 1 9 + . ID=rna-1;Parent=gene-G"
-                        + "/mRNA 1 9 + . ID=rna-2;Parent=gene-G/CDS 1 6 + 0 ID=cds-b;Parent=rna-2;protein_id=b"
-                        + "/gene 1 9 + . ID=gene-G/gene 1 9 + . ID=gene-H/CDS 1 9 + 0 ID=cds-z;Parent=gene-H;protein_id=z",
+                        + "/mRNA 1 9 + . ID=rna-2;Parent=gene-G/CDS 11 16 + 0 ID=cds-b;Parent=rna-2;protein_id=b"
+                        + "/gene 1 9 + . ID=gene-G/gene 21 29 + . ID=gene-H/CDS 21 29 + 0 ID=cds-z;Parent=gene-H;protein_id=z",
                 // Ensembl's prefixes, and a CDS with two parents.
                 "gene 1 9 + . ID=gene:G/mRNA 1 9 + . ID=transcript:a;Parent=gene:G/mRNA 1 9 + . ID=transcript:b;Parent=gene:G"
-                        + "/CDS 1 9 + 0 Parent=transcript:a,transcript:b/mRNA 1 9 + . ID=z/CDS 1 9 + 0 Parent=z",
-                "gene 1 9 + . G/CDS 1 9 + 0 transcript_id \"a\"; gene_id \"G\";/CDS 1 6 + 0 gene_id \"G\"; note \"x=1; y\"; transcript_id \"b\""
-                        + "/CDS 1 9 + 0 gene_id H; transcript_id z;",
+                        + "/CDS 1 9 + 0 Parent=transcript:a,transcript:b/mRNA 21 29 + . ID=z/CDS 21 29 + 0 Parent=z",
+                "gene 1 9 + . G/CDS 1 9 + 0 transcript_id \"a\"; gene_id \"G\";/CDS 11 16 + 0 gene_id \"G\"; note \"x=1; y\"; transcript_id \"b\""
+                        + "/CDS 21 29 + 0 gene_id H; transcript_id z;",
                 // gffread leaves out the genes.
-                "mRNA 1 9 + . ID=a;geneID=G/CDS 1 9 + 0 Parent=a/mRNA 1 9 + . ID=b;geneID=G/CDS 1 6 + 0 Parent=b/CDS 1 9 + 0 ID=z",
+                "mRNA 1 9 + . ID=a;geneID=G/CDS 1 9 + 0 Parent=a/mRNA 1 9 + . ID=b;geneID=G/CDS 11 16 + 0 Parent=b/CDS 21 29 + 0 ID=z",
                 // Two starts in one transcript, and an operon that is no gene.
                 "operon 1 99 + . ID=O/gene 1 99 + . ID=G;Parent=O/mRNA 1 99 + . ID=t;Parent=G/CDS 1 60 + 0 ID=a;Parent=t"
-                        + "/CDS 10 60 + 0 ID=b;Parent=t/CDS 70 99 + 0 ID=z;Parent=O"
+                        + "/CDS 10 60 + 0 ID=b;Parent=t/CDS 70 99 + 0 ID=z;Parent=O",
+                // Models on the same exons, and a gene there in another frame or on the other strand.
+                "CDS 1 60 + 0 ID=a/CDS 10 60 + 0 ID=b/CDS 2 61 + 0 ID=z",
+                "CDS 1 60 + 0 ID=a/CDS 10 60 + 0 ID=b/CDS 1 60 - 0 ID=z",
+                // Two genes with the same exons are one, but not two with a common last exon.
+                "CDS 1 60 + 0 gene_id G; transcript_id a/CDS 1 60 + 0 gene_id H; transcript_id b"
+                        + "/CDS 31 90 + 0 gene_id I; transcript_id z"
             })
     void annotations(String features) {
-        assertGenes(GeneMap.of(Annotation.read(gff(features))));
+        TranscriptIndex index = new TranscriptIndex(Annotation.read(gff(features)));
+        assertGenes(name -> index.match(List.of(new TranscriptIndex.Entry(new Header(name, ""), 9))).get(0).stream()
+                .map(transcript -> transcript.locus().gene())
+                .toList());
     }
 
     @ParameterizedTest
@@ -58,26 +72,29 @@ class AnnotationTest {
                 "# feature\tproduct_accession\tGeneID\tlocus_tag\nCDS\ta\t\tG\nCDS\tb\t\tG\nCDS\tz\t\tH\n"
             })
     void tables(String table) {
-        assertGenes(GeneMap.read(Source.of("t", table), Set.of("a", "b.p1", "z")));
+        assertGenes(GeneMap.read(Source.of("t", table), Set.of("a", "b.p1", "z"))::genesOf);
     }
 
-    private static void assertGenes(GeneMap genes) {
-        assertThat(genes.clueFor("a")).isPresent().isEqualTo(genes.clueFor("b.p1"));
-        assertThat(genes.clueFor("z")).isPresent().isNotEqualTo(genes.clueFor("a"));
-        assertThat(genes.clueFor("a.2")).isEmpty();
+    private static void assertGenes(Function<String, List<String>> genesOf) {
+        assertThat(genesOf.apply("a")).hasSize(1).isEqualTo(genesOf.apply("b.p1"));
+        assertThat(genesOf.apply("z")).hasSize(1).isNotEqualTo(genesOf.apply("a"));
+        assertThat(genesOf.apply("a2")).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             c | CDS 13 18 + 0 Parent=t/CDS 3 8 + 0 Parent=t  | ATGAAACCCTAA
             d | CDS 1 6 - 0 Parent=t/CDS 11 16 - 0 Parent=t  | ATGAAACCCTAA
-            d | CDS 1 6 - 0 Parent=t/CDS 11 15 - 2 Parent=t  | AAACCCTAA
+            d | CDS 1 6 - 0 Parent=t/CDS 11 15 - 2 Parent=t  | TGAAACCCTAA
+            c | CDS 3 8 + 0 Parent=t/CDS 6 8 + 0 Parent=t    | ATGAAA
+            c | CDS 3 8 + 0 Parent=t/CDS 8 10 + 0 Parent=t   | ATGAAAAGT
+            c | CDS 13 18 + 0 ID=t;exception=trans-splicing/CDS 3 8 + 0 ID=t;exception=trans-splicing | CCCTAAATGAAA
             c | CDS 16 21 + 0 ID=circular                    | TAACCA
             """)
     void splicing(String contig, String features, String coding) {
         try (Assembly genome = Assembly.open(Source.of("g", GENOME))) {
             assertThat(Annotation.read(gff(contig, features)))
-                    .map(genome::coding)
+                    .map(transcript -> coding(genome, transcript))
                     .containsExactly(coding);
         }
     }
@@ -87,7 +104,7 @@ class AnnotationTest {
         int before = (33 << 20) - 4;
         try (Assembly genome = Assembly.open(Source.of("g", ">e\r\n>c\r\n" + "N".repeat(before) + "ATGAAATAA"))) {
             assertThat(Annotation.read(gff("CDS " + (before + 1) + " " + (before + 9) + " + 0 ID=a")))
-                    .map(genome::coding)
+                    .map(transcript -> coding(genome, transcript))
                     .containsExactly("ATGAAATAA");
         }
     }
@@ -104,6 +121,12 @@ class AnnotationTest {
         assertThatThrownBy(() -> splice(gff(features), Source.of("g", GENOME)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aTranscriptHasALimitOfRows() {
+        assertThatThrownBy(() -> Annotation.read(gff("CDS 1 9 + 0 Parent=t/".repeat(5000) + "CDS 1 9 + 0 Parent=t")))
+                .hasMessageContaining("line 5002: This transcript has more than the limit of 5000 CDS rows");
     }
 
     @Test
@@ -140,8 +163,13 @@ class AnnotationTest {
 
     private static void splice(Source annotation, Source fasta) {
         try (Assembly genome = Assembly.open(fasta)) {
-            Annotation.read(annotation).forEach(genome::coding);
+            Annotation.read(annotation).forEach(transcript -> coding(genome, transcript));
         }
+    }
+
+    private static String coding(Assembly genome, Transcript transcript) {
+        List<Segment> exons = transcript.exons().joined();
+        return genome.splice(transcript, exons);
     }
 
     private static Source gff(String features) {

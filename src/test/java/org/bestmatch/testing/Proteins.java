@@ -2,6 +2,7 @@ package org.bestmatch.testing;
 
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.bestmatch.genome.GeneticCode;
 
 /** Made-up proteins, and DNA that codes for them. */
 public final class Proteins {
@@ -31,6 +32,11 @@ public final class Proteins {
     /** Returns an isoform that lacks its second fifth. */
     public static String skippingAnExon(String protein) {
         return protein.substring(0, protein.length() / 5) + protein.substring(2 * protein.length() / 5);
+    }
+
+    /** Returns the protein of a coding sequence. */
+    public static String translated(String codons) {
+        return GeneticCode.of(1).translate(codons).protein();
     }
 
     /** Returns its codons in the standard code, without a stop. */

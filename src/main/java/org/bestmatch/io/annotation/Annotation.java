@@ -4,40 +4,47 @@ import htsjdk.tribble.annotation.Strand;
 import htsjdk.tribble.gff.Gff3Feature;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.genome.GeneticCode;
-import org.bestmatch.io.annotation.Transcript.Segment;
+import org.bestmatch.genome.Locus;
+import org.bestmatch.io.annotation.Exons.Segment;
 import org.bestmatch.io.source.Source;
 
-/** The coding transcripts of a GFF3 or GTF file, each with its gene. The lines may be in any order. */
+/** The coding transcripts of a GFF3 or GTF file, each with its locus. The lines may be in any order. */
 public final class Annotation {
-    /** What Ensembl, NCBI and WormBase put before an ID to keep it unique in the file. */
-    private static final Pattern TYPE_PREFIX = Pattern.compile("^(?i:cds|rna|transcript|gene)[-:]");
+    /** The most CDS rows of a transcript. Titin has 363. */
+    static final int MAX_ROWS = 5000;
 
-    /** A ribosome that slips reads a base or two again. Segments that overlap by more are of two proteins. */
-    private static final int MAX_SLIP = 10;
+    /** NCBI numbers the parts of a trans-spliced gene, as {@code 2} or {@code 2/3}. */
+    private static final Pattern PART = Pattern.compile("\\d{1,6}");
 
-    /** The attributes of the features that have an ID, and their type under this key. */
-    private static final String TYPE = "type";
+    /** By contig and ID, as files that were joined from one run for each contig use the same IDs on each. */
+    private final Map<String, Attributes> features = new HashMap<>();
 
-    private final Map<String, Map<String, String>> features = new HashMap<>();
+    /** The rows that FlyBase and TAIR have for proteins, by the contig and the ID of their transcript. */
+    private final Map<String, Attributes> polypeptides = new HashMap<>();
+
     private final Map<List<String>, Coding> codings = new LinkedHashMap<>();
     private final Map<String, String> contigs = new HashMap<>();
+    private final Set<String> declaredGenes = new HashSet<>();
 
-    /** The segments that share a parent and a protein, with the attributes of the first. */
-    private record Coding(String parent, Map<String, String> attributes, List<Segment> segments) {}
+    private record Row(Segment segment, int part) {}
+
+    /** The rows that share a parent and a protein, with the contig and the attributes of the first. */
+    private record Coding(String contig, String parent, Attributes own, List<Row> rows) {}
 
     private Annotation() {}
 
@@ -47,133 +54,163 @@ public final class Annotation {
         if (annotation.codings.isEmpty()) {
             throw source.error("The annotation has no feature of the type CDS. Give the file with the gene models.");
         }
-        return annotation.codings.values().stream()
+        List<Transcript> transcripts = annotation.codings.values().stream()
                 .flatMap(annotation::transcripts)
                 .toList();
+        return SharedExons.join(transcripts, annotation.declaredGenes);
     }
 
-    private void add(Gff3Feature feature) {
-        Map<String, String> attributes = new HashMap<>();
-        feature.getAttributes().forEach((key, values) -> attributes.put(key, values.get(0)));
-        if (!feature.getType().equalsIgnoreCase("CDS")) {
-            attributes.put(TYPE, feature.getType().toLowerCase(Locale.ROOT));
-            features.putIfAbsent(attributes.getOrDefault("ID", ""), Map.copyOf(attributes));
-            return;
+    private void add(Gff3Feature feature, Attributes attributes) {
+        String contig = contigs.computeIfAbsent(feature.getContig(), name -> name);
+        String id = attributes.first("ID").orElse("");
+        if (attributes.type().equals("cds")) {
+            addCoding(feature, attributes, contig, id);
+        } else if (attributes.type().equals("polypeptide") || attributes.type().equals("protein")) {
+            attributes
+                    .first("Derives_from", "Parent")
+                    .ifPresent(from -> polypeptides.put(contig + " " + from, attributes));
+        } else if (!id.isEmpty()) {
+            features.putIfAbsent(contig + " " + id, attributes);
         }
+    }
+
+    private void addCoding(Gff3Feature feature, Attributes attributes, String contig, String id) {
         if (feature.getStart() < 1 || feature.getEnd() < feature.getStart() || feature.getPhase() > 2) {
             throw new InputException("A CDS must start at 1 or later, not end before it starts, and have a phase of"
                     + " 0, 1 or 2. Correct it.");
         }
-        String table = attributes.getOrDefault("transl_table", "1");
+        String table = attributes.first("transl_table").orElse("1");
         if (!table.matches("\\d{1,2}")) {
             throw new InputException("The transl_table " + Names.quote(table) + " is not a number. Correct it.");
         }
         GeneticCode.of(Integer.parseInt(table));
-        Segment segment = new Segment(
-                attributes.getOrDefault("ID", ""),
-                contigs.computeIfAbsent(feature.getContig(), name -> name),
-                feature.getStart(),
-                feature.getEnd(),
-                feature.getStrand() == Strand.NEGATIVE,
-                Math.max(0, feature.getPhase()));
+        boolean reverse = feature.getStrand() == Strand.NEGATIVE;
+        Segment segment =
+                new Segment(id, contig, feature.getStart(), feature.getEnd(), reverse, Math.max(0, feature.getPhase()));
+        Matcher part = PART.matcher(attributes.first("part").orElse(""));
+        Row row = new Row(segment, part.lookingAt() ? Integer.parseInt(part.group()) : 0);
         List<String> parents = feature.hasAttribute("Parent")
                 ? feature.getAttribute("Parent")
-                : List.of(attributes.getOrDefault("transcript_id", ""));
+                : List.of(attributes.first("transcript_id").orElse(""));
         for (String parent : parents) {
             // In a bacterium a CDS has no parent, and two of them may have one ID if their proteins are identical.
             String own = parent.isEmpty()
-                    ? first(attributes, "locus_tag", "ID", "gene_id").orElse(segment.toString())
-                    : attributes.getOrDefault("protein_id", "");
-            codings.computeIfAbsent(
-                            List.of(segment.contig(), parent, own),
-                            key -> new Coding(parent, Map.copyOf(attributes), new ArrayList<>()))
-                    .segments()
-                    .add(segment);
+                    ? attributes.first("locus_tag", "ID", "gene_id").orElse(segment.toString())
+                    : attributes.first("protein_id").orElse("");
+            List<Row> rows = codings.computeIfAbsent(
+                            List.of(attributes.isTransSpliced() ? "" : contig, parent, own),
+                            key -> new Coding(contig, parent, attributes, new ArrayList<>()))
+                    .rows();
+            rows.add(row);
+            if (rows.size() > MAX_ROWS && feature(contig, parent).isTranscript()) {
+                throw new InputException("This transcript has more than the limit of " + MAX_ROWS
+                        + " CDS rows. Give each transcript an ID of its own.");
+            }
         }
     }
 
+    /** The rows under one parent are several proteins if it is no transcript, or if their IDs group them so. */
     private Stream<Transcript> transcripts(Coding coding) {
-        String type = feature(coding.parent()).getOrDefault(TYPE, "mrna");
-        boolean holdsGenes = !type.matches(".*(rna|transcript|gene|gene_segment)");
-        Collection<List<Segment>> byId = coding.segments().stream()
+        Attributes parent = feature(coding.contig(), coding.parent());
+        List<Segment> rows = coding.rows().stream()
+                .sorted(Comparator.comparingInt(Row::part))
+                .map(Row::segment)
+                .toList();
+        boolean transSpliced = coding.own().isTransSpliced() || parent.isTransSpliced();
+        Exons whole = new Exons(rows, transSpliced);
+        Collection<List<Segment>> byId = rows.stream()
                 .collect(Collectors.groupingBy(Segment::id, LinkedHashMap::new, Collectors.toList()))
                 .values();
-        Transcript whole = transcript(coding, coding.segments(), false, geneOf(coding));
-        if (byId.size() == 1 || !(holdsGenes || overlaps(whole.segments()))) {
-            return Stream.of(whole);
+        boolean holdsGenes = !parent.isTranscript() && !parent.isGene();
+        boolean several = holdsGenes || (whole.repeat() && (parent.isGene() || byId.size() < rows.size()));
+        if (byId.size() == 1 || !several) {
+            List<String> ids = byId.stream().map(same -> same.get(0).id()).toList();
+            return Stream.of(transcript(coding, whole, namesOf(coding, whole), ids, geneOf(coding)));
         }
-        return byId.stream()
-                .map(part ->
-                        transcript(coding, part, true, holdsGenes ? part.get(0).id() : whole.gene()));
+        return byId.stream().map(same -> {
+            String id = same.get(0).id();
+            return transcript(
+                    coding,
+                    new Exons(same, transSpliced),
+                    List.of(id),
+                    List.of(),
+                    holdsGenes ? Optional.empty() : geneOf(coding).or(() -> Optional.of(coding.parent())));
+        });
     }
 
-    private Transcript transcript(Coding coding, List<Segment> segments, boolean isPart, String gene) {
-        Map<String, String> own = coding.attributes();
-        Map<String, String> parent = feature(coding.parent());
-        boolean underTranscript = parent.getOrDefault(TYPE, "mrna").matches(".*(rna|transcript|gene_segment)");
-        Segment head = segments.get(0);
-        List<String> names = new ArrayList<>();
-        if (!isPart) {
-            first(own, "protein_id").or(() -> first(parent, "protein_id")).ifPresent(names::add);
-            names.add(underTranscript ? coding.parent() : "");
-            first(own, "locus_tag").ifPresent(names::add);
-        }
-        names.add(head.id());
-        if (!isPart) {
-            first(own, "protein_id")
-                    .flatMap(id -> first(own, "protein_version", "version").map(version -> id + "." + version))
-                    .ifPresent(names::add);
-            Stream.of(first(parent, "transcript_id"), first(parent, "Name"), first(own, "Name"))
-                    .forEach(name -> name.ifPresent(names::add));
-            names.add(coding.parent());
-        }
-        names.add(head.contig() + "_" + head.start() + "_" + head.end());
+    private List<String> namesOf(Coding coding, Exons exons) {
+        Attributes own = coding.own();
+        Attributes parent = feature(coding.contig(), coding.parent());
+        return Stream.of(
+                        own.first("protein_id").or(() -> parent.first("protein_id")),
+                        Optional.of(coding.parent()).filter(id -> parent.isTranscript()),
+                        own.first("locus_tag"),
+                        Optional.of(exons.joined().get(0).id()),
+                        own.first("protein_id")
+                                .flatMap(id ->
+                                        own.first("protein_version", "version").map(version -> id + "." + version)),
+                        parent.first("transcript_id"),
+                        parent.first("Name"),
+                        own.first("Name"),
+                        Optional.of(coding.parent()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Transcript transcript(
+            Coding coding, Exons exons, List<String> ownNames, List<String> rowIds, Optional<String> geneId) {
+        String contig = coding.contig();
+        Attributes own = coding.own();
+        Attributes parent = feature(contig, coding.parent());
+        Attributes gene = feature(contig, geneId.orElse(""));
+        Segment head = exons.joined().get(0);
+        String place = head.contig() + "_" + head.start() + "_" + head.end();
+        List<String> names = Stream.concat(ownNames.stream(), Stream.of(place))
+                .flatMap(name -> Stream.of(Attributes.bare(name), name))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        Attributes polypeptide = polypeptides.getOrDefault(contig + " " + coding.parent(), Attributes.UNLISTED);
+        // The attributes of a first row are not those of the other proteins under its parent.
+        Stream<Attributes> about =
+                rowIds.isEmpty() ? Stream.of(parent, gene) : Stream.of(own, polypeptide, parent, gene);
+        List<String> aliases = Stream.concat(about.flatMap(Attributes::identifiers), rowIds.stream())
+                .filter(alias -> !alias.isEmpty() && !names.contains(alias))
+                .distinct()
+                .toList();
+        String key = contig + " " + geneId.orElse(names.get(0) + " " + place);
+        geneId.ifPresent(id -> declaredGenes.add(key));
+        Optional<String> accession = gene.isLiftedCopy() || parent.isLiftedCopy() || own.isLiftedCopy()
+                ? Optional.empty()
+                : gene.accession().or(parent::accession).or(own::accession);
+        Optional<String> symbol = gene.first("gene_name", "gene", "Name").or(() -> own.first("gene_name", "gene"));
         return new Transcript(
-                names.stream()
-                        .flatMap(name -> Stream.of(TYPE_PREFIX.matcher(name).replaceFirst(""), name))
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
-                        .toList(),
-                // Files that were joined from one run for each contig use the same IDs on each.
-                head.contig() + " " + gene,
-                first(own, "product").or(() -> first(parent, "product")).orElse(""),
-                Integer.parseInt(own.getOrDefault("transl_table", "0")),
-                own.getOrDefault("pseudo", "").equals("true"),
-                segments);
+                names,
+                aliases,
+                new Locus(contig, key, names.get(0), symbol.orElse(""), accession.orElse("")),
+                own.first("product").or(() -> parent.first("product")).orElse(""),
+                Integer.parseInt(own.first("transl_table").orElse("0")),
+                own.first("pseudo").orElse("").equals("true"),
+                exons);
     }
 
-    /** Climbs to the nearest feature that is a gene. Without one, the transcript is a gene of its own. */
-    private String geneOf(Coding coding) {
+    /** Climbs to the nearest feature that is a gene. */
+    private Optional<String> geneOf(Coding coding) {
         Set<String> seen = new HashSet<>();
         for (String id = coding.parent();
                 !id.isEmpty() && seen.add(id);
-                id = feature(id).getOrDefault("Parent", "")) {
-            boolean unlisted = !features.containsKey(id) && seen.size() > 1;
-            if (unlisted || feature(id).getOrDefault(TYPE, "").endsWith("gene")) {
-                return id;
+                id = feature(coding.contig(), id).first("Parent").orElse("")) {
+            boolean unlisted = !features.containsKey(coding.contig() + " " + id) && seen.size() > 1;
+            if (unlisted || feature(coding.contig(), id).isGene()) {
+                return Optional.of(id);
             }
         }
-        return first(coding.attributes(), "gene_id", "geneID")
-                .or(() -> first(feature(coding.parent()), "gene_id", "geneID"))
-                .orElse(coding.parent() + " " + coding.segments().get(0));
+        return coding.own()
+                .first("gene_id", "geneID")
+                .or(() -> feature(coding.contig(), coding.parent()).first("gene_id", "geneID"));
     }
 
-    private static boolean overlaps(List<Segment> segments) {
-        for (int i = 1; i < segments.size(); i++) {
-            Segment a = segments.get(i - 1);
-            Segment b = segments.get(i);
-            if (Math.min(a.end(), b.end()) - Math.max(a.start(), b.start()) >= MAX_SLIP) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private Map<String, String> feature(String id) {
-        return id.isEmpty() ? Map.of() : features.getOrDefault(id, Map.of());
-    }
-
-    private static Optional<String> first(Map<String, String> attributes, String... keys) {
-        return Stream.of(keys).filter(attributes::containsKey).findFirst().map(attributes::get);
+    private Attributes feature(String contig, String id) {
+        return features.getOrDefault(contig + " " + id, Attributes.UNLISTED);
     }
 }

@@ -19,9 +19,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bestmatch.common.Names;
-import org.bestmatch.io.annotation.Transcript.Segment;
+import org.bestmatch.io.annotation.Exons.Segment;
 import org.bestmatch.io.source.Encoding;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.source.StreamCache;
@@ -87,10 +88,10 @@ public final class Assembly implements Closeable {
         return contigs.containsKey(contig);
     }
 
-    /** Returns the spliced bases of a transcript, from its first whole codon. */
-    public String coding(Transcript transcript) {
+    /** Returns the bases of a transcript's segments, end to end. */
+    public String splice(Transcript transcript, List<Segment> segments) {
         StringBuilder bases = new StringBuilder();
-        for (Segment segment : transcript.segments()) {
+        for (Segment segment : segments) {
             Contig contig = contigs.get(segment.contig());
             if (contig == null || segment.start() > contig.length || segment.end() - segment.start() >= contig.length) {
                 throw source.error(Names.quote(transcript.names().get(0)) + " lies past the end of "
@@ -106,8 +107,7 @@ public final class Assembly implements Closeable {
                     + (segment.end() > contig.length ? bases(contig, 1, segment.end() - contig.length) : "");
             bases.append(segment.reverse() ? SequenceUtil.reverseComplement(part) : part);
         }
-        return bases.substring(
-                Math.min(bases.length(), transcript.segments().get(0).phase()));
+        return bases.toString();
     }
 
     private String bases(Contig contig, long start, long end) {

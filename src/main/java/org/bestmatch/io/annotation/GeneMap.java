@@ -2,20 +2,20 @@ package org.bestmatch.io.annotation;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bestmatch.genome.GeneClue;
+import org.bestmatch.genome.Header;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 
-/** The gene of each protein, as an annotation or a table has it. */
+/** The gene of each protein, as a table has it. */
 public final class GeneMap {
     private static final String[] GENE = {"geneid", "genestableid", "genestableidversion", "locustag", "locus", "gene"};
     private static final List<String> PROTEIN = List.of(("protein proteinid proteinstableid proteinstableidversion"
@@ -23,27 +23,14 @@ public final class GeneMap {
                     + " transcriptstableidversion")
             .split(" "));
 
-    /** What the programs that translate a transcript add to its name, and the version of an Ensembl ID. */
-    private static final Pattern SUFFIX = Pattern.compile("\\.p\\d*$|-P$|-Protein$|(?<=^ENS[A-Z]{1,8}\\d{11})\\.\\d+$");
-
-    /** The protein in the name of one of NCBI's coding sequences. */
-    private static final Pattern NCBI_CDS = Pattern.compile("^lcl\\|.+?_(?:cds|prot)_(.+)_\\d+$");
+    /** What TransDecoder adds to the name of a transcript. */
+    private static final Pattern TRANSLATED = Pattern.compile("\\.p\\d*+$");
 
     private static final Pattern SEPARATORS = Pattern.compile("[\\s;,\"]++");
 
-    private final String origin;
-    private final Map<String, String> geneOf = new HashMap<>();
+    private final Map<String, Set<String>> genesOf = new HashMap<>();
 
-    private GeneMap(String origin) {
-        this.origin = origin;
-    }
-
-    public static GeneMap of(List<Transcript> transcripts) {
-        GeneMap map = new GeneMap("annotation");
-        transcripts.forEach(
-                transcript -> transcript.names().forEach(name -> map.geneOf.putIfAbsent(name, transcript.gene())));
-        return map;
-    }
+    private GeneMap() {}
 
     /** Returns whether a table has a header with a column of genes and one of proteins or transcripts. */
     public static boolean hasHeader(Source source) {
@@ -59,14 +46,16 @@ public final class GeneMap {
      * @param proteins the names in the FASTA file, which tell these forms apart
      */
     public static GeneMap read(Source source, Set<String> proteins) {
-        GeneMap map = new GeneMap("table");
+        GeneMap map = new GeneMap();
         try (TableReader table = TableReader.openWithOptionalHeader(source, GeneMap::isHeader)) {
             if (table.hasHeader()) {
                 map.addColumns(table);
                 return map;
             }
         }
-        Set<String> known = proteins.stream().flatMap(GeneMap::spellings).collect(Collectors.toSet());
+        Set<String> known = proteins.stream()
+                .flatMap(name -> Stream.of(name, TRANSLATED.matcher(name).replaceFirst("")))
+                .collect(Collectors.toSet());
         try (LineReader lines = source.lines()) {
             while (lines.next()) {
                 List<String> row = SEPARATORS
@@ -93,7 +82,8 @@ public final class GeneMap {
                 String gene = table.textOrEmpty(column);
                 if (!gene.matches("(?i)|-|\\.|na|n/a|none")) {
                     for (int protein : proteins) {
-                        geneOf.putIfAbsent(table.textOrEmpty(protein), gene);
+                        genesOf.computeIfAbsent(table.textOrEmpty(protein), unseen -> new LinkedHashSet<>(2))
+                                .add(gene);
                     }
                     break;
                 }
@@ -105,27 +95,17 @@ public final class GeneMap {
         String gene = row.size() == 2 && proteins.contains(row.get(0)) && !proteins.contains(row.get(1))
                 ? row.get(1)
                 : row.get(0);
-        row.forEach(name -> geneOf.putIfAbsent(name, geneOf.getOrDefault(gene, gene)));
+        row.forEach(name -> genesOf.putIfAbsent(name, genesOf.getOrDefault(gene, Set.of(gene))));
     }
 
-    /** Takes a name from a FASTA header. */
-    public Optional<GeneClue> clueFor(String protein) {
-        return spellings(protein)
-                .map(geneOf::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(gene -> new GeneClue(origin, gene, true));
-    }
-
-    /** The name itself, that of its transcript, and the last two fields of one like {@code jgi|Org|123|name}. */
-    private static Stream<String> spellings(String protein) {
-        List<String> fields = List.of(protein.split("\\|"));
-        return Stream.concat(
-                        Stream.of(
-                                protein,
-                                SUFFIX.matcher(protein).replaceFirst(""),
-                                NCBI_CDS.matcher(protein).replaceFirst("$1")),
-                        fields.stream().skip(Math.max(fields.size() == 2 ? 1 : 2, fields.size() - 2)))
-                .filter(name -> !name.isEmpty());
+    /** Takes a name from a FASTA header. NCBI's feature table has one accession at every locus that codes for it. */
+    public List<String> genesOf(String protein) {
+        return new Header(protein, "")
+                .nameParts().stream()
+                        .map(genesOf::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(List::copyOf)
+                        .orElse(List.of());
     }
 }

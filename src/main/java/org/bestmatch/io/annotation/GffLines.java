@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,13 +20,15 @@ import org.bestmatch.io.source.Source;
 /**
  * The genes, transcripts and coding segments of a GFF3 or GTF file, decoded by htsjdk. Its codec refuses much that
  * annotators write, such as a last semicolon or a bare percent sign, so each line is first cut down to the attributes
- * that are needed, in the form of the specification.
+ * that shape a gene, in the form of the specification. The others are passed on as they stand.
  */
 final class GffLines {
     private static final int COLUMNS = 9;
-    private static final Set<String> WANTED = Set.of(("ID Parent Name gene_id geneID transcript_id protein_id locus_tag"
-                    + " version protein_version product transl_table pseudo")
-            .split(" "));
+    private static final int MAX_LIST = 1000;
+    private static final Set<String> WANTED =
+            Set.of(("ID Parent Derives_from Name gene_id geneID transcript_id protein_id locus_tag"
+                            + " version protein_version product transl_table pseudo")
+                    .split(" "));
     /** The names in the GFF2 of the Joint Genome Institute. */
     private static final Map<String, String> SYNONYMS = Map.of("name", "transcript_id", "proteinId", "protein_id");
 
@@ -39,7 +41,7 @@ final class GffLines {
     private GffLines() {}
 
     /** Passes on the features up to the sequences that may end the file. An input error gets the file and the line. */
-    static void read(Source source, Consumer<Gff3Feature> action) {
+    static void read(Source source, BiConsumer<Gff3Feature, Attributes> action) {
         Gff3Codec codec = new Gff3Codec(Gff3Codec.DecodeDepth.SHALLOW);
         try (LineReader lines = source.lines()) {
             while (lines.next() && lines.buffer[lines.start] != '>') {
@@ -52,8 +54,12 @@ final class GffLines {
                             "This is not GFF3 or GTF, which have 9 columns with tabs between. Check the file.");
                 }
                 try {
-                    if (!PARTS.matcher(cells[2].toLowerCase(Locale.ROOT)).matches()) {
-                        action.accept(codec.decode(new OneLine(tidy(cells))));
+                    String type = cells[2].strip().toLowerCase(Locale.ROOT);
+                    if (!PARTS.matcher(type).matches()) {
+                        Map<String, String> all = attributes(cells.length < COLUMNS ? "" : cells[COLUMNS - 1]);
+                        Gff3Feature feature = codec.decode(new OneLine(tidy(cells, all)));
+                        feature.getAttributes().forEach((key, values) -> all.put(key, values.get(0)));
+                        action.accept(feature, new Attributes(type, Map.copyOf(all)));
                     }
                 } catch (TribbleException | IllegalArgumentException | IOException e) {
                     throw lines.error("The start, end, strand or phase of this feature cannot be read. Correct it.");
@@ -64,8 +70,7 @@ final class GffLines {
         }
     }
 
-    private static String tidy(String[] cells) {
-        Map<String, String> attributes = cells.length < COLUMNS ? Map.of() : attributes(cells[COLUMNS - 1]);
+    private static String tidy(String[] cells, Map<String, String> attributes) {
         String column = attributes.entrySet().stream()
                 .filter(entry ->
                         WANTED.contains(entry.getKey()) && !entry.getValue().isEmpty())
@@ -96,9 +101,12 @@ final class GffLines {
             return attributes;
         }
         for (Matcher pair = GTF_ATTRIBUTE.matcher(column); pair.find(); ) {
-            attributes.putIfAbsent(
-                    SYNONYMS.getOrDefault(pair.group(1), pair.group(1)),
-                    (pair.group(2) != null ? pair.group(2) : pair.group(3)).strip());
+            String key = SYNONYMS.getOrDefault(pair.group(1), pair.group(1));
+            // GTF repeats a key where GFF3 has a list.
+            attributes.merge(
+                    key,
+                    (pair.group(2) != null ? pair.group(2) : pair.group(3)).strip(),
+                    (first, next) -> key.equals("db_xref") && first.length() < MAX_LIST ? first + "," + next : first);
         }
         return attributes;
     }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 record DownloadName(String genome, Set<String> endings) {
     private static final String CODING = "cds cds_from_genomic cds-transcripts codingseq ffn";
     private static final String GENOMIC = "dna dna_sm dna_rm genomic genome assembly scaffolds contigs toplevel"
-            + " primary_assembly softmasked fsa assemblyscaffolds";
+            + " primary_assembly softmasked hardmasked fsa assemblyscaffolds";
     private static final String TRANSCRIBED = "rna mrna cdna ncrna transcript transcripts rna_from_genomic";
     /** Subsets, supplements and first drafts, which annotators leave beside their result. */
     private static final String SECONDARY = "abinitio hypotheticals translated_cds additional primarytranscriptonly"
@@ -26,7 +26,7 @@ record DownloadName(String genome, Set<String> endings) {
     private static final String ISOFORMS = "splice gene_trans_map isoforms";
     private static final String OTHERS = "protein proteins proteome prot pep peptides canonical gene genes gene_exons"
             + " annot annotation annotations feature_table transdecoder maker braker galba hints"
-            + " fa fas fasta faa fna fst mfa gff gff3 gtf gb gbk gbff gpff embl tsv csv txt gz bgz bz2 xz";
+            + " fa fas fasta faa fna fst mfa gff gff3 gtf gb gbk gbf gbff genbank gpff embl tsv csv txt gz bgz bz2 xz";
 
     /** The second group has words that could end the name of a strain, and so count only after a dot. */
     private static final Pattern ENDING = Pattern.compile("(?i)(?:(?:^|[._-])("

@@ -1,6 +1,7 @@
 package org.bestmatch.io.genome;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bestmatch.io.source.FileKind;
@@ -27,7 +28,30 @@ record FoundGenome(
                 reported.isEmpty() ? organism : reported);
     }
 
-    String stem() {
+    /** Returns whether a folder is named like its files, or they have no name of their own. */
+    boolean owns(String folder) {
+        String genome = fasta.name().genome().toLowerCase(Locale.ROOT);
+        String other = folder.toLowerCase(Locale.ROOT);
+        return genome.isEmpty() || DownloadName.begins(genome, other) || DownloadName.begins(other, genome);
+    }
+
+    boolean isNamesakeOf(FoundGenome other) {
+        return !fasta.name().genome().isEmpty()
+                && fasta.name().genome().equals(other.fasta.name().genome());
+    }
+
+    boolean isBareDna() {
+        return annotation.isEmpty() && !fasta.role().holdsGenes();
+    }
+
+    /** Returns whether a path, as a table has it, leads to one of this genome's files, by its name or its folder. */
+    boolean includes(String path) {
+        List<String> parts = List.of(path.split("/", -1));
+        String genome = DownloadName.of(parts.get(parts.size() - 1)).genome();
+        return folders.isEmpty() ? genome.equals(fasta.name().genome()) : parts.contains(folders.get(0));
+    }
+
+    private String stem() {
         return FileKind.stem(fasta.fileName());
     }
 

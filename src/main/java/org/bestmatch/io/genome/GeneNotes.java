@@ -35,8 +35,9 @@ public final class GeneNotes {
 
     /** Takes the proteomes in the order of their species, so that their proteins come in the order of the genes. */
     public static void write(List<Proteome> proteomes, Genes genes, Output out) {
-        TableWriter summary =
-                out.table(SUMMARY, "species file input read genes isoforms_dropped genes_from not_proteins residues");
+        TableWriter summary = out.table(
+                SUMMARY,
+                "species file input read genes isoforms_dropped genes_from not_proteins residues alternate_copies");
         TableWriter descriptions = out.table(DESCRIPTIONS, List.of(DESCRIPTION_COLUMNS));
         TableWriter leftOut = out.table(LEFT_OUT, List.of(LEFT_OUT_COLUMNS));
         OutputStream coding = OutputStream.nullOutputStream();
@@ -74,6 +75,7 @@ public final class GeneNotes {
                 .add(proteome.genesFrom().isEmpty() ? "NA" : String.join("; ", proteome.genesFrom()))
                 .add(proteome.notProteins())
                 .add(proteome.residues())
+                .add(proteome.alternateCopies())
                 .end();
     }
 

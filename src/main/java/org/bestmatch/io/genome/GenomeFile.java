@@ -1,5 +1,7 @@
 package org.bestmatch.io.genome;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +22,8 @@ record GenomeFile(String fileName, Source source, DownloadName name, Role role) 
             .thenComparing(GenomeFile::fileName);
 
     private static final Set<String> ANNOTATIONS = Set.of("gff", "gff3", "gtf");
-    private static final Set<String> FOREIGN = Set.of("gb", "gbk", "gbff", "gpff", "embl", "2bit", "zst", "7z", "rar");
+    private static final Set<String> FOREIGN =
+            Set.of("gb gbk gbf gbff genbank gp gpff embl zst 7z rar zip tar tgz".split(" "));
     /** Files that begin with {@code >} without being FASTA. */
     private static final Set<String> LOOKALIKES = Set.of("tbl", "qual", "clstr", "log", "err", "md");
 
@@ -30,13 +33,18 @@ record GenomeFile(String fileName, Source source, DownloadName name, Role role) 
         CODING_SEQUENCES,
         DNA,
         GENOME,
-        SECONDARY_SEQUENCES,
+        SECONDARY_PROTEINS,
+        SECONDARY_DNA,
         TRANSCRIPTS,
         ANNOTATION,
         ISOFORM_TABLE,
-        /** A genome in a format that is not read. */
+        /** A format that may hold proteins and is not read, or an archive within an archive. */
         FOREIGN,
-        OTHER
+        OTHER;
+
+        boolean holdsGenes() {
+            return this == PROTEINS || this == CODING_SEQUENCES || this == SECONDARY_PROTEINS || this == SECONDARY_DNA;
+        }
     }
 
     static GenomeFile of(String fileName, Source source) {
@@ -46,6 +54,27 @@ record GenomeFile(String fileName, Source source, DownloadName name, Role role) 
 
     boolean hasSequences() {
         return role.compareTo(Role.ANNOTATION) < 0;
+    }
+
+    /** Prokka and Bakta end their GFF3 with the genome. */
+    boolean endsWithGenome() {
+        if (role != Role.ANNOTATION) {
+            return false;
+        }
+        try (InputStream in = source.openText()) {
+            byte[] block = new byte[1 << 16];
+            byte last = 0;
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                for (int i = 0; i < count; last = block[i++]) {
+                    if (block[i] == '>' && (last == '\n' || last == '\r')) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
     }
 
     private static Role roleOf(String fileName, Source source, DownloadName name) {
@@ -61,12 +90,12 @@ record GenomeFile(String fileName, Source source, DownloadName name, Role role) 
             boolean table = FileKind.TABLES.fits(fileName) || format.equals("txt");
             return name.listsIsoforms() || (table && namesGenes(source)) ? Role.ISOFORM_TABLE : Role.OTHER;
         }
-        if (name.isSecondary()) {
-            return Role.SECONDARY_SEQUENCES;
-        }
         // A file that is empty or damaged keeps the place that its name gives it, and is refused when it is read.
         boolean dna = head.map(start -> start.alphabet() == Alphabet.DNA)
                 .orElse(name.isCoding() || name.isGenomic() || name.isTranscribed());
+        if (name.isSecondary() && !(dna && name.isTranscribed())) {
+            return dna ? Role.SECONDARY_DNA : Role.SECONDARY_PROTEINS;
+        }
         if (!dna) {
             return Role.PROTEINS;
         }

@@ -1,82 +1,129 @@
 package org.bestmatch.io.genome;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.bestmatch.common.Faults;
+import org.bestmatch.common.Log;
+import org.bestmatch.io.genome.Found.Unread;
+import org.bestmatch.io.genome.Found.Why;
 import org.bestmatch.io.genome.GenomeFile.Role;
 import org.bestmatch.io.source.FileTree.Folder;
 import org.bestmatch.io.source.FileTree.Listing;
 import org.bestmatch.io.source.Source;
 
-/** Finds the genomes in a folder: side by side with names that tell them apart, or each in a folder of its own. */
+/**
+ * Finds the genomes in one folder and below it: side by side, in folders of their own, in downloads, or all of these.
+ * Proteins are read or refused, unless they are copies or a program's by-products.
+ */
 final class GenomeFinder {
-    private static final String ACCESSION = "GC[AF]_\\d{9}\\.\\d+";
+    private final Contents contents;
+    private final Found found;
+    private final List<FoundGenome> loose;
 
-    private final Faults faults;
-    private final List<String> passedOver = new ArrayList<>();
+    /** Whether this is a subfolder with the files of just one genome, and whether it is also named after that. */
+    private final boolean lone;
+
+    private final boolean ofOneSpecies;
 
     /** The files of a folder and of its subfolders with names like {@code pep} and {@code gff3}; and the others. */
     private record Contents(List<GenomeFile> files, List<Folder> folders, Map<String, String> organisms) {}
 
-    GenomeFinder(Faults faults) {
-        this.faults = faults;
+    /** Takes the name of the folder, or the empty string for the one that the user gave. */
+    private GenomeFinder(String name, Listing listing) {
+        contents = contents(listing);
+        found = FileSets.sort(contents.files(), !name.isEmpty());
+        loose = List.copyOf(found.genomes());
+        lone = !name.isEmpty() && loose.size() == 1;
+        ofOneSpecies = lone && !new FolderName(name).isWrapper() && loose.get(0).owns(name);
     }
 
-    List<FoundGenome> find(Listing top) {
-        return find(contents(top), false);
+    static Found find(Listing top) {
+        return new GenomeFinder("", top).find();
     }
 
-    /** Returns the folders and files that could be taken for input and are not. */
-    List<String> passedOver() {
-        return passedOver;
-    }
-
-    private List<FoundGenome> find(Contents contents, boolean nested) {
-        List<FoundGenome> loose = group(contents.files(), nested);
-        if (nested && loose.size() == 1) {
-            return loose; // Below an annotator's result lie its working folders.
-        }
-        List<FoundGenome> found = new ArrayList<>(loose);
+    private Found find() {
+        Map<Folder, Listing> results = new LinkedHashMap<>();
+        Map<Folder, Found> below = new LinkedHashMap<>();
         for (Folder folder : contents.folders()) {
-            if (loose.size() < 2) {
-                found.addAll(findBelow(folder, contents));
-                continue;
+            FolderName name = new FolderName(folder.name());
+            if (name.isAccession() && contents.folders().stream().anyMatch(twin -> name.isGenBankCopyOf(twin.name()))) {
+                passOver(folder, Why.GENBANK);
+            } else if (lone && name.isForDrafts()) {
+                passOver(folder, Why.RESULTS);
+            } else {
+                Listing listing = folder.list();
+                if (name.holdsResults(listing)) {
+                    results.put(folder, listing);
+                } else {
+                    below.put(folder, findIn(folder, listing));
+                }
             }
-            // Beside a full set of proteomes, most folders hold results or spares.
-            GenomeFinder apart = new GenomeFinder(new Faults());
-            Optional<FoundGenome> own = apart.faults
-                    .attempt(() -> apart.group(contents(folder.list()).files(), true))
-                    .filter(genomes -> genomes.size() == 1 && apart.faults.isEmpty())
-                    .map(genomes -> genomes.get(0).within(folder.name(), ""))
-                    .filter(genome -> genome.annotation().isPresent()
-                            || DownloadName.begins(
-                                    folder.name(), genome.fasta().name().genome()));
-            own.ifPresentOrElse(found::add, () -> passedOver.add(folder.place()));
         }
+        int all = loose.size()
+                + below.values().stream().mapToInt(own -> own.genomes().size()).sum();
+        below.forEach(
+                (folder, own) -> add(folder, own, lone || all - own.genomes().size() > 1));
+        results.forEach((folder, listing) -> {
+            if (all == 0) {
+                add(folder, findIn(folder, listing), false);
+            } else {
+                passOver(folder, Why.RESULTS);
+            }
+        });
         return found;
     }
 
-    private List<FoundGenome> findBelow(Folder folder, Contents parent) {
-        String name = folder.name();
-        // NCBI's site offers the GenBank and the RefSeq copy of an assembly together.
-        if (name.matches(ACCESSION)
-                && name.startsWith("GCA")
-                && parent.folders().stream().anyMatch(twin -> twin.name().startsWith("GCF" + name.substring(3, 14)))) {
-            passedOver.add(folder.place() + " (the GenBank copy of a RefSeq assembly)");
-            return List.of();
+    private Found findIn(Folder folder, Listing listing) {
+        Found own = new GenomeFinder(folder.name(), listing).find();
+        if (own.genomes().size() == 1 && !new FolderName(folder.name()).isWrapper()) {
+            String organism = contents.organisms().getOrDefault(folder.name(), "");
+            own.genomes().replaceAll(genome -> genome.within(folder.name(), organism));
         }
-        List<FoundGenome> found = find(contents(folder.list()), true);
-        if (found.isEmpty()) {
-            passedOver.add(folder.place());
+        return own;
+    }
+
+    /** A folder can be a spare only among others that would do without it. */
+    private void add(Folder folder, Found own, boolean amongOthers) {
+        FolderName name = new FolderName(folder.name());
+        if (own.genomes().isEmpty() && name.isAccession()) {
+            found.faults().add(folder.place() + ": This assembly has no FASTA file. " + NcbiReport.ADVICE);
+        } else if (own.genomes().isEmpty()) {
+            passOver(folder, Why.EMPTY);
+            if (!lone) {
+                found.faults().addAll(own.faults());
+            }
+            own.unread().forEach(inner -> found.unread().add(inner.asExpected()));
+        } else if (amongOthers && own.genomes().stream().allMatch(genome -> isSpare(genome, name, own))) {
+            passOver(folder, Why.COPIES);
+        } else if (amongOthers && own.genomes().stream().anyMatch(genome -> mayBeSpare(genome, name))) {
+            found.faults()
+                    .add(folder.place() + ": It is unclear whether this folder has further species or spare files: "
+                            + Log.some(own.genomes().stream()
+                                    .map(genome -> genome.fasta().fileName())
+                                    .toList())
+                            + ". Move it away, put its files beside the others under the names of their species, or"
+                            + " list the files with --input.");
+        } else {
+            found.add(own);
         }
-        boolean alone = found.size() == 1 && !name.matches("data|ncbi_dataset.*");
-        return alone ? List.of(found.get(0).within(name, parent.organisms().getOrDefault(name, ""))) : found;
+    }
+
+    private boolean isSpare(FoundGenome genome, FolderName folder, Found all) {
+        boolean mayCode = genome.fasta().role() == Role.DNA || genome.owns(folder.name());
+        boolean forCopies = lone || all.genomes().size() > 1 || folder.isForSpares() || folder.isKindOfFile();
+        return (genome.isBareDna() && (lone || (!loose.isEmpty() && !mayCode)))
+                || (ofOneSpecies && folder.isKindOfFile() && all.genomes().size() == 1)
+                || (forCopies && loose.stream().anyMatch(genome::isNamesakeOf));
+    }
+
+    private boolean mayBeSpare(FoundGenome genome, FolderName folder) {
+        return ofOneSpecies || folder.isForSpares() || loose.stream().anyMatch(genome::isNamesakeOf);
+    }
+
+    /** Below an annotator's result lie its working folders, which need no word. */
+    private void passOver(Folder folder, Why why) {
+        found.unread().add(new Unread(folder.name(), folder.place(), why, lone));
     }
 
     private static Contents contents(Listing listing) {
@@ -85,7 +132,7 @@ final class GenomeFinder {
         boolean hasSequences = files.stream().anyMatch(GenomeFile::hasSequences);
         List<Folder> folders = new ArrayList<>();
         for (Folder folder : listing.folders()) {
-            Contents inner = DownloadName.of(folder.name()).genome().isEmpty() ? contents(folder.list()) : null;
+            Contents inner = new FolderName(folder.name()).isKindOfFile() ? contents(folder.list()) : null;
             if (inner == null || (hasSequences && inner.files().stream().anyMatch(GenomeFile::hasSequences))) {
                 folders.add(folder);
             } else {
@@ -96,70 +143,5 @@ final class GenomeFinder {
         files.sort(GenomeFile.PREFERENCE);
         Source report = listing.files().get(NcbiReport.FILE);
         return new Contents(files, folders, report == null ? Map.of() : NcbiReport.organisms(report));
-    }
-
-    /** Takes the files in the order of preference. */
-    private List<FoundGenome> group(List<GenomeFile> files, boolean nested) {
-        Map<String, List<GenomeFile>> byGenome = files.stream()
-                .filter(GenomeFile::hasSequences)
-                .collect(Collectors.groupingBy(file -> file.name().genome(), TreeMap::new, Collectors.toList()));
-        if (nested && !byGenome.isEmpty() && areOfOneGenome(byGenome, files.get(0))) {
-            return List.of(genome(files));
-        }
-        for (GenomeFile file : files) {
-            if (!file.hasSequences() && file.role() != Role.OTHER) {
-                Optional<List<GenomeFile>> owner = ownerOf(file, byGenome);
-                if (owner.isPresent()) {
-                    owner.get().add(file);
-                } else if (file.role() == Role.ANNOTATION && files.stream().noneMatch(GenomeFile::hasSequences)) {
-                    // Prokka and Bakta end their GFF3 with the genome.
-                    byGenome.put(file.name().genome(), new ArrayList<>(List.of(file)));
-                } else {
-                    passedOver.add(file.source().name());
-                }
-            }
-        }
-        return byGenome.values().stream().map(this::genome).toList();
-    }
-
-    /** The assembly may have any name, but a second set of genes under another name is a second genome. */
-    private static boolean areOfOneGenome(Map<String, List<GenomeFile>> byGenome, GenomeFile best) {
-        Role least = best.role().compareTo(Role.CODING_SEQUENCES) <= 0 ? Role.CODING_SEQUENCES : Role.GENOME;
-        return byGenome.entrySet().stream()
-                        .filter(entry -> !entry.getKey().isEmpty())
-                        .filter(entry -> entry.getValue().get(0).role().compareTo(least) <= 0)
-                        .count()
-                <= 1;
-    }
-
-    /** The longest name that begins the file's, as with a release added; or else the one name that the file's begins. */
-    private static Optional<List<GenomeFile>> ownerOf(GenomeFile file, Map<String, List<GenomeFile>> byGenome) {
-        String own = file.name().genome();
-        List<String> longer = byGenome.keySet().stream()
-                .filter(genome -> DownloadName.begins(genome, own))
-                .toList();
-        return byGenome.keySet().stream()
-                .filter(genome -> genome.equals(own) || own.startsWith(genome + "."))
-                .max(Comparator.comparingInt(String::length))
-                .or(() -> longer.size() == 1 ? Optional.of(longer.get(0)) : Optional.empty())
-                .map(byGenome::get);
-    }
-
-    private FoundGenome genome(List<GenomeFile> files) {
-        GenomeFile best = files.get(0);
-        if (best.hasSequences() && files.size() > 1 && files.get(1).role() == best.role()) {
-            faults.add(best.source().name() + " and " + files.get(1).source().name()
-                    + " seem to be of one genome. Remove or rename one, or list the files with --input.");
-        }
-        return new FoundGenome(
-                best,
-                withRole(files, Role.ANNOTATION).findFirst(),
-                withRole(files, Role.ISOFORM_TABLE).findFirst(),
-                List.of(),
-                "");
-    }
-
-    private static Stream<GenomeFile> withRole(List<GenomeFile> files, Role role) {
-        return files.stream().filter(file -> file.role() == role);
     }
 }

@@ -1,6 +1,5 @@
 package org.bestmatch.io.genome;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +13,6 @@ import org.bestmatch.common.Log;
 import org.bestmatch.genome.GeneticCode;
 import org.bestmatch.genome.Proteome;
 import org.bestmatch.io.source.FileTree;
-import org.bestmatch.io.source.FileTree.Listing;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.tree.SpeciesTreeFile;
 
@@ -29,55 +27,26 @@ public record Genomes(Optional<SpeciesTreeFile> tree, GeneticCode code, boolean 
     public <R> List<R> readFolder(Path path, Function<Proteome, R> keep) {
         Faults faults = new Faults();
         try (FileTree files = new FileTree()) {
-            Listing top = files.open(path).list();
-            Optional<Source> sheet = SampleSheet.NAMES.stream()
-                    .flatMap(name -> Stream.ofNullable(top.files().get(name)))
-                    .filter(SampleSheet::isOne)
-                    .findFirst();
-            if (sheet.isEmpty()) {
-                return read(find(path, top, faults), faults, keep);
-            }
-            Function<String, Optional<Source>> lookUp = Files.isDirectory(path)
-                    ? SampleSheet.filesBeside(path.resolve("sheet"))
-                    : name -> Optional.ofNullable(top.files().get(name));
-            return read(SampleSheet.read(sheet.get()).samples(lookUp, faults), faults, keep);
+            GenomeFolder folder = new GenomeFolder(path, files.open(path).list(), faults);
+            return read(folder.samples(tree), folder.advice(), faults, keep);
         }
     }
 
     /** The same for a table of species and files. */
     public <R> List<R> readSheet(Path path, Function<Proteome, R> keep) {
         Faults faults = new Faults();
-        return read(SampleSheet.read(Source.of(path)).samples(SampleSheet.filesBeside(path), faults), faults, keep);
+        List<Sample> samples = SampleSheet.read(Source.of(path)).samples(SampleSheet.filesBeside(path), faults);
+        return read(samples, SampleSheet.ADVICE, faults, keep);
     }
 
-    private List<Sample> find(Path path, Listing top, Faults faults) {
-        GenomeFinder finder = new GenomeFinder(faults);
-        List<FoundGenome> found = finder.find(top);
-        List<String> others = finder.passedOver();
-        if (!others.isEmpty()) {
-            Log.warn("Not read, as it gives no proteome or belongs to none: "
-                    + String.join(", ", others.stream().limit(10).toList())
-                    + (others.size() > 10 ? " and " + Log.grouped(others.size() - 10) + " more." : "."));
-        }
-        if (found.size() < 2) {
-            faults.add(path
-                    + (found.isEmpty()
-                            ? ": There is no FASTA file here. Name the folder that holds the proteomes. A package from"
-                                    + " NCBI needs '--include protein,gff3', and 'datasets rehydrate' if it is dehydrated."
-                            : ": This is one proteome. Give a folder with a file for each species."));
-            faults.throwIfAny();
-        }
-        return tree.map(given -> SpeciesNames.following(given, found)).orElseGet(() -> SpeciesNames.ofTheirOwn(found));
-    }
-
-    private <R> List<R> read(List<Sample> samples, Faults faults, Function<Proteome, R> keep) {
+    private <R> List<R> read(List<Sample> samples, String advice, Faults faults, Function<Proteome, R> keep) {
         record Outcome<R>(Optional<R> result, List<String> warnings, Faults faults) {}
         SpeciesNames.check(samples, tree, faults);
         List<Outcome<R>> outcomes = samples.parallelStream()
                 .sorted(Comparator.comparing(Sample::species))
                 .map(sample -> {
                     Faults own = new Faults();
-                    Optional<Proteome> proteome = own.attempt(() -> read(sample));
+                    Optional<Proteome> proteome = own.attempt(() -> read(sample, advice));
                     return new Outcome<>(
                             proteome.map(keep), proteome.map(Proteome::warnings).orElse(List.of()), own);
                 })
@@ -92,9 +61,10 @@ public record Genomes(Optional<SpeciesTreeFile> tree, GeneticCode code, boolean 
         return results;
     }
 
-    private Proteome read(Sample sample) {
+    private Proteome read(Sample sample, String advice) {
         try {
-            return new ProteomeReader(sample, code).read(keepIsoforms);
+            Proteome all = ProteinReader.read(sample, code);
+            return keepIsoforms ? all : GenePicker.pick(sample, all, advice);
         } catch (InputException e) {
             // What is wrong with a header's genetic code or a gene comes without a place.
             boolean placed = Stream.of(Optional.of(sample.fasta()), sample.annotation(), sample.isoforms())

@@ -12,6 +12,8 @@ import org.bestmatch.io.source.Source;
 /** The report of an NCBI Datasets package, which has a line of JSON for each assembly. */
 final class NcbiReport {
     static final String FILE = "assembly_data_report.jsonl";
+    static final String ADVICE =
+            "A package from NCBI needs '--include protein,gff3', and 'datasets rehydrate' if it is dehydrated.";
 
     private NcbiReport() {}
 

@@ -5,9 +5,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bestmatch.common.Faults;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
@@ -22,6 +25,8 @@ public final class SampleSheet {
     /** Under these names, a sheet among the proteomes is followed without being asked for. */
     static final List<String> NAMES = List.of("samples.tsv", "samples.csv", "samplesheet.csv");
 
+    static final String ADVICE = "Name its GFF3 in the table's column gff.";
+
     /** The most species. */
     static final int MAX_ROWS = 100_000;
 
@@ -30,7 +35,11 @@ public final class SampleSheet {
     private static final String[] FASTA = {"fasta", "proteome", "proteins", "faa", "cds", "genome", "file", "path"};
     private static final String[] GFF = {"gff", "gff3", "gtf", "annotation"};
 
+    /** In a sheet for gathered files, the paths that the user gave for the three files, which messages show. */
+    private static final List<String> GIVEN = List.of("given_fasta", "given_gff", "given_isoforms");
+
     private final Source source;
+    private final Map<String, String> givenAs = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
 
     /** A file that the row lacks is the empty string. */
@@ -61,6 +70,12 @@ public final class SampleSheet {
                     throw table.error("The table has more than the limit of " + MAX_ROWS + " species. Split it.");
                 }
                 faults.attempt(() -> row(table, columns)).ifPresent(sheet.rows::add);
+                for (int i = 0; i < GIVEN.size(); i++) {
+                    String given = table.textOrEmpty(table.column(GIVEN.get(i)));
+                    if (!given.isEmpty()) {
+                        sheet.givenAs.put(table.textOrEmpty(columns[i + 1]), given);
+                    }
+                }
             }
         }
         faults.throwIfAny();
@@ -117,6 +132,11 @@ public final class SampleSheet {
         };
     }
 
+    /** Returns the paths of its FASTA files, as they are written. */
+    Stream<String> files() {
+        return rows.stream().map(Row::fasta);
+    }
+
     /** Returns the samples whose files are all there. */
     List<Sample> samples(Function<String, Optional<Source>> files, Faults faults) {
         List<Sample> samples = new ArrayList<>();
@@ -130,7 +150,7 @@ public final class SampleSheet {
                                     ? "Only 'bestmatch run' fetches a URL."
                                     : "Give its path from the table's folder."));
                 }
-                return file;
+                return file.map(own -> new Source(givenAs.getOrDefault(name, own.name()), own::openStored));
             };
             Optional<Source> fasta = find.apply(row.fasta());
             Optional<Source> gff = find.apply(row.gff());
@@ -148,12 +168,17 @@ public final class SampleSheet {
      * place in that folder, and {@code samples.tsv}, which is this sheet with those places.
      */
     public void writeGathered(Output out) {
-        TableWriter sheet = out.table(NAMES.get(0), "species fasta gff isoforms genetic_code");
+        TableWriter sheet =
+                out.table(NAMES.get(0), "species fasta gff isoforms genetic_code " + String.join(" ", GIVEN));
         TableWriter files = out.table("files.tsv", "place line path");
         for (Row row : rows) {
             List<String> cells = new ArrayList<>(List.of(row.species()));
+            List<String> given = new ArrayList<>();
             for (String path : List.of(row.fasta(), row.gff(), row.isoforms())) {
-                String name = path.replaceFirst("\\?.*", "").replaceFirst(".*/", "");
+                // A URL's password and query may be secret.
+                String shown = path.contains("://") ? path.replaceAll("\\?.*|(?<=://)[^/@]*+@", "") : path;
+                given.add(shown);
+                String name = shown.replaceFirst(".*/", "");
                 String place = path.isEmpty() ? "" : files.count() + 1 + "/" + name.replaceAll("[^\\w.-]|^\\.|^$", "_");
                 if (!path.isEmpty()) {
                     files.row(place, Long.toString(row.line()), path);
@@ -161,6 +186,7 @@ public final class SampleSheet {
                 cells.add(place);
             }
             cells.add(row.code().map(code -> Integer.toString(code.number())).orElse(""));
+            cells.addAll(given);
             sheet.row(cells.toArray(String[]::new));
         }
     }

@@ -30,19 +30,29 @@ final class SpeciesNames {
 
     /** A genome that fits no leaf keeps its own name, for {@link #check} to list. */
     static List<Sample> following(SpeciesTreeFile tree, List<FoundGenome> genomes) {
-        List<String> leaves = Newick.leafNames(tree.tree());
         List<Sample> samples = new ArrayList<>(ofTheirOwn(genomes));
         for (int i = 0; i < genomes.size(); i++) {
-            List<String> aliases = genomes.get(i).aliases();
-            Optional<String> leaf = aliases.stream()
-                    .filter(tree::has)
-                    .findFirst()
-                    .or(() -> leafThatBegins(aliases, leaves, Names::key))
-                    .or(() -> leafThatBegins(
-                            aliases, leaves, name -> Names.key(name).toLowerCase(Locale.ROOT)));
-            samples.set(i, leaf.map(samples.get(i)::named).orElse(samples.get(i)));
+            Sample own = samples.get(i);
+            samples.set(
+                    i, inTree(tree, genomes.get(i).aliases()).map(own::named).orElse(own));
         }
         return samples;
+    }
+
+    /** Takes the names of a genome, the most exact first. Returns that of its species, if the tree has it. */
+    static Optional<String> inTree(SpeciesTreeFile tree, List<String> aliases) {
+        List<String> species = tree.possibleSpecies();
+        return aliases.stream()
+                .filter(tree::has)
+                .findFirst()
+                .or(() -> aliases.stream().filter(tree::hasOtherwise).findFirst())
+                .or(() -> leafThatBegins(aliases, species, Names::key))
+                .or(() ->
+                        leafThatBegins(aliases, species, name -> Names.key(name).toLowerCase(Locale.ROOT)))
+                // A tree may have been made from other files of the same downloads.
+                .or(() -> species.stream()
+                        .filter(leaf -> aliases.contains(DownloadName.of(leaf).genome()))
+                        .findFirst());
     }
 
     /** Of a species and its strain, the longer counts. */
@@ -65,7 +75,8 @@ final class SpeciesNames {
                         + ". Remove one, or give them two names with --input.");
             }
         }
-        tree.ifPresent(given -> {
+        List<String> species = samples.stream().map(Sample::species).toList();
+        tree.map(given -> given.withLeaves(species)).ifPresent(given -> {
             List<String> free = Newick.leafNames(given.tree()).stream()
                     .filter(leaf -> !bySpecies.containsKey(Names.key(leaf)))
                     .toList();

@@ -8,14 +8,13 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.bestmatch.data.sequence.Alphabet;
+import org.bestmatch.genome.Header;
 import org.bestmatch.io.source.Source;
 
 /**
  * What the start of a FASTA file shows. A look at it costs little even if the file is a genome.
- *
- * @param headers without their {@code >}
  */
-public record FastaHead(List<String> headers, Alphabet alphabet) {
+public record FastaHead(List<Header> headers, Alphabet alphabet) {
     private static final int BYTES = 1 << 16;
 
     /** Returns nothing for a file that is not FASTA or cannot be read. Whoever reads it all will say why. */
@@ -44,12 +43,13 @@ public record FastaHead(List<String> headers, Alphabet alphabet) {
         return Optional.of(new FastaHead(
                 lines.stream()
                         .filter(line -> line.startsWith(">"))
-                        .map(line -> line.substring(1).strip())
+                        .map(line -> line.substring(1).strip().split("\\s", 2))
+                        .map(words -> new Header(words[0], words.length > 1 ? words[1] : ""))
                         .toList(),
                 masked ? Alphabet.DNA : Sequences.alphabetOf(source, letters)));
     }
 
     public List<String> names() {
-        return headers.stream().map(header -> header.split("\\s", 2)[0]).toList();
+        return headers.stream().map(Header::name).toList();
     }
 }
