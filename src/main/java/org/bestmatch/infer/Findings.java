@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
-import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.distance.SpecialPairs;
 import org.bestmatch.genetree.reconcile.Rates;
@@ -31,18 +30,20 @@ public record Findings(
     public static Findings of(
             Inference inference, Optional<FamilyData> data, SpecialPairs special, Optional<SpeciesBranches> species) {
         GeneFamily family = inference.matches().family();
-        Optional<Alignment> alignment = data.flatMap(FamilyData::alignment);
+        SplitGenes split = data.map(FamilyData::split).orElseGet(() -> SplitGenes.none(family));
         Tree tree = inference.tree().get();
         Optional<ReconciledFamily> reconciled = inference
                 .histories()
-                .map(all -> ReconciledFamily.of(family, all.species(), all.summary(), all.samples(), alignment))
+                .map(all -> ReconciledFamily.of(family, all.species(), all.summary(), all.samples(), split::geneOf))
                 .or(() -> species.map(branches -> ReconciledFamily.of(
-                        family, branches, likeliest(family, branches, tree), List.of(), alignment)));
+                        family, branches, likeliest(split, branches, tree), List.of(), split::geneOf)));
         return new Findings(inference, data, special, tree, reconciled);
     }
 
-    private static Reconciliation likeliest(GeneFamily family, SpeciesBranches species, Tree tree) {
-        return Posterior.likeliest(family, species, Polytomies.resolved(tree, family, species), Rates.DEFAULT);
+    private static Reconciliation likeliest(SplitGenes split, SpeciesBranches species, Tree tree) {
+        GeneFamily genes = split.joined();
+        Tree binary = Polytomies.resolved(split.joined(tree), genes, species);
+        return split.withPieces(Posterior.likeliest(genes, species, binary, Rates.DEFAULT));
     }
 
     public GeneFamily family() {

@@ -28,7 +28,8 @@ final class Fusion {
         if (data.alignment().isEmpty()) {
             return whole;
         }
-        SharedRegions regions = new SharedRegions(data.alignment().get());
+        SharedRegions regions =
+                new SharedRegions(data.split().filled(data.alignment().get()));
         List<Inference> parts =
                 parts(data, regions.sidesOfFusion()).stream().map(infer).toList();
         if (parts.isEmpty()) {
@@ -74,25 +75,18 @@ final class Fusion {
     }
 
     private static int[] columnsOf(BitSet genes, Alignment alignment) {
-        int missing = alignment.alphabet().missing();
         return IntStream.range(0, alignment.columns())
-                .filter(column -> genes.stream().anyMatch(gene -> alignment.state(gene, column) != missing))
+                .filter(column -> genes.stream().anyMatch(gene -> alignment.has(gene, column)))
                 .toArray();
     }
 
     private static FamilyData part(FamilyData whole, int[] genes, Alignment rows) {
-        GeneFamily family = whole.family();
         double[][] distances = Arrays.stream(genes)
                 .mapToObj(x -> Arrays.stream(genes)
                         .mapToDouble(y -> whole.distances().get(x, y))
                         .toArray())
                 .toArray(double[][]::new);
         return new FamilyData(
-                GeneFamily.of(
-                        family.name(),
-                        rows.genes(),
-                        gene -> family.species().get(family.speciesOf(family.indexOf(gene)))),
-                DistanceMatrix.adopt(rows.genes(), distances),
-                Optional.of(rows));
+                whole.family().part(genes), DistanceMatrix.adopt(rows.genes(), distances), Optional.of(rows));
     }
 }

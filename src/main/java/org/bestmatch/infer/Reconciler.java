@@ -40,11 +40,15 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
 
     /** Searches the trees of a family of two or more genes, for rates to be fitted to. */
     public FitFamily explore(FamilyData data, SpeciesTree species) {
-        return FitFamily.of(data.family(), species.whole(), criterion.signal(data, model), rates);
+        FamilyData joined = data.joined();
+        return FitFamily.of(joined.family(), species.whole(), criterion.signal(joined, model), rates);
     }
 
     public Histories sample(FamilyData data, SpeciesTree species) {
-        return Posterior.sample(data.family(), species.whole(), criterion.signal(data, model), rates, seed);
+        FamilyData joined = data.joined();
+        return data.split()
+                .withPieces(Posterior.sample(
+                        joined.family(), species.whole(), criterion.signal(joined, model), rates, seed));
     }
 
     public Inference infer(FamilyData data, SpeciesTree species) {

@@ -20,6 +20,7 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.distance.SequenceDistances;
+import org.bestmatch.infer.SplitGenes;
 import org.bestmatch.io.matrix.Matrices;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
@@ -69,10 +70,13 @@ public record GeneTreeSample(List<FamilyTree> trees, List<String> species) {
             GeneFamily family = species.family(job.family(), rows.genes(), source);
             return new Read(family, () -> {
                 claim.accept(rows.size());
+                SplitGenes split = SplitGenes.in(family, rows);
                 return FamilyTree.of(
-                        family,
+                        split.joined(),
                         SequenceDistances.estimate(
-                                        rows, models.model(), models.gamma().orElse(GAMMA_SHAPE))
+                                        split.joined(rows),
+                                        models.model(),
+                                        models.gamma().orElse(GAMMA_SHAPE))
                                 .distances());
             });
         }

@@ -1,5 +1,6 @@
 package org.bestmatch.data.family;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -57,6 +58,16 @@ public final class GeneFamily {
                     "The family has " + genes + " genes, and the limit is " + MAX_GENES + ". Split it.");
         }
         return genes;
+    }
+
+    /** Returns the family of some of the genes, given in ascending order. */
+    public GeneFamily part(int[] some) {
+        return new GeneFamily(
+                name,
+                Arrays.stream(some).mapToObj(genes::get).toList(),
+                Arrays.stream(some)
+                        .mapToObj(gene -> species.get(speciesOf[gene]))
+                        .toList());
     }
 
     public String name() {

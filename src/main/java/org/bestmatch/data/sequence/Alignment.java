@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.bestmatch.common.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,11 @@ public final class Alignment {
         return states[gene][column];
     }
 
+    /** Returns whether a gene has a residue in a column. */
+    public boolean has(int gene, int column) {
+        return states[gene][column] != alphabet.missing();
+    }
+
     /** Returns a copy of a gene's row of states. */
     public byte[] states(int gene) {
         return states[gene].clone();
@@ -76,6 +82,30 @@ public final class Alignment {
             }
         }
         return new Alignment(alphabet, Arrays.stream(rows).mapToObj(genes::get).toList(), part);
+    }
+
+    /** Replaces each row by the residues of some rows together. Where those disagree, it has none. */
+    public Alignment merged(IntFunction<int[]> rowsOf) {
+        byte[][] merged = states.clone();
+        for (int gene = 0; gene < merged.length; gene++) {
+            int[] rows = rowsOf.apply(gene);
+            if (rows.length > 1) {
+                merged[gene] = new byte[columns()];
+                for (int column = 0; column < columns(); column++) {
+                    merged[gene][column] = agreed(rows, column);
+                }
+            }
+        }
+        return new Alignment(alphabet, genes, merged);
+    }
+
+    private byte agreed(int[] rows, int column) {
+        int[] seen = Arrays.stream(rows)
+                .filter(row -> has(row, column))
+                .map(row -> states[row][column])
+                .distinct()
+                .toArray();
+        return (byte) (seen.length == 1 ? seen[0] : alphabet.missing());
     }
 
     /** Returns the share of each state among the residues, counting each once more so that none is 0. */
@@ -101,15 +131,6 @@ public final class Alignment {
             }
         }
         return lengths;
-    }
-
-    /** Returns the number of genes with fewer than half the residues of the median gene. */
-    public int fragments() {
-        int[] lengths = lengths();
-        Arrays.sort(lengths);
-        return (int) Arrays.stream(lengths)
-                .filter(length -> 2 * length < lengths[lengths.length / 2])
-                .count();
     }
 
     @Override

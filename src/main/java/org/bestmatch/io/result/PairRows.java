@@ -1,5 +1,6 @@
 package org.bestmatch.io.result;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.io.table.TableRows;
+import org.bestmatch.orthology.group.ReconciledFamily;
 import org.bestmatch.orthology.match.BestHits;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.Evidence;
@@ -47,7 +49,7 @@ final class PairRows {
         if (choice.wanted()) {
             List<Runnable> tables = List.of(
                     this::addMatches,
-                    () -> addOrthologs(findings.inference().orthologs()),
+                    () -> addOrthologs(findings),
                     () -> findings.data().ifPresent(this::addHits));
             Parallel.forEach(
                     tables.size(),
@@ -76,8 +78,12 @@ final class PairRows {
         });
     }
 
-    private void addOrthologs(List<Ortholog> pairs) {
-        Function<Ortholog, Multiplicity> multiplicity = Multiplicity.among(family, pairs);
+    private void addOrthologs(Findings findings) {
+        List<Ortholog> pairs = findings.inference().orthologs();
+        Function<Ortholog, Multiplicity> multiplicity = Multiplicity.among(
+                family,
+                pairs,
+                findings.reconciled().map(ReconciledFamily::furtherPieces).orElseGet(BitSet::new));
         Map<Multiplicity, byte[]> labels = new EnumMap<>(Multiplicity.class);
         for (Ortholog pair : pairs) {
             if (choice.passes(pair.support()) && isChosen(pair.gene(), pair.ortholog())) {

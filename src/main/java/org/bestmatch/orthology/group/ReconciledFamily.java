@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
-import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.GeneEvent;
 import org.bestmatch.genetree.reconcile.Reconciliation;
@@ -50,21 +50,35 @@ public final class ReconciledFamily {
      * Takes what was inferred.
      *
      * @param samples the histories whose shares are the supports, or none
-     * @param alignment to tell split genes from duplications
+     * @param geneOf is the same for the pieces of one gene, whose nodes are no duplications
      */
     public static ReconciledFamily of(
             GeneFamily family,
             SpeciesBranches species,
             Reconciliation best,
             List<Reconciliation> samples,
-            Optional<Alignment> alignment) {
+            IntUnaryOperator geneOf) {
         return new ReconciledFamily(
                 family.name(),
                 NamedGene.allOf(family),
                 species,
                 best,
-                alignment.map(rows -> SplitGenes.in(best, rows)).orElseGet(BitSet::new),
+                splits(best, geneOf),
                 hierarchy -> Agreement.of(best, hierarchy, species.tree(), samples));
+    }
+
+    private static BitSet splits(Reconciliation history, IntUnaryOperator geneOf) {
+        BitSet splits = new BitSet();
+        int[] only = new int[history.size()];
+        for (int v = only.length - 1; v >= 0; v--) {
+            splits.set(
+                    v,
+                    history.event(v) == GeneEvent.DUPLICATION
+                            && only[v + 1] >= 0
+                            && only[v + 1] == only[history.secondChild(v)]);
+            only[v] = history.isLeaf(v) ? geneOf.applyAsInt(history.gene(v)) : splits.get(v) ? only[v + 1] : -1;
+        }
+        return splits;
     }
 
     /**
@@ -169,6 +183,13 @@ public final class ReconciledFamily {
                 .filter(v -> !history.isLeaf(v) && history.event(v) != GeneEvent.SPECIATION)
                 .mapToObj(this::divergence)
                 .toList();
+    }
+
+    /** Returns the numbers of all pieces of split genes but one of each, so that the other genes count each once. */
+    public BitSet furtherPieces() {
+        BitSet further = new BitSet();
+        splits.stream().flatMap(v -> leaves(v).skip(1)).map(history::gene).forEach(further::set);
+        return further;
     }
 
     /** Returns the genes that a speciation parts from some other gene. */

@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.bestmatch.common.InputException;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
-import org.bestmatch.data.sequence.Alignment;
-import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.io.result.Nhx;
@@ -123,7 +119,7 @@ class ReconciledFamilyTest {
         String plain = "(((a1,b1)S@N2,c1)S@N1,d1)S@N0";
         List<Reconciliation> samples = new ArrayList<>(Collections.nCopies(150, sample(plain)));
         samples.addAll(Collections.nCopies(50, sample("(((a1,c1)S@N1,b1)D@N1,d1)S@N0")));
-        ReconciledFamily inferred = inferred(plain, samples, Optional.empty());
+        ReconciledFamily inferred = inferred(plain, samples, row -> row);
         for (ReconciledFamily family : List.of(inferred, Nhx.parse("f", Nhx.format(inferred), inferred.species()))) {
             assertThat(family.groups().stream().map(Orthogroup::support)).containsExactly(1.0, 0.75, 0.75, 1.0);
             assertThat(family.groups().get(0).singleCopySupport()).isEqualTo(0.75);
@@ -137,31 +133,15 @@ class ReconciledFamilyTest {
     @Test
     void aDuplicationKeepsItsSupportWhereOnlyItsBranchIsInDoubt() {
         String late = "((a1,a2)D@a,d1)S@N0";
-        Divergence duplication = inferred(late, List.of(sample(late), sample("((a1,a2)D@N2,d1)S@N0")), Optional.empty())
+        Divergence duplication = inferred(late, List.of(sample(late), sample("((a1,a2)D@N2,d1)S@N0")), row -> row)
                 .divergence(1);
         assertThat(List.of(duplication.support(), duplication.branchSupport())).containsExactly(1.0, 0.5);
     }
 
     @Test
     void thePartsOfABrokenGeneAreNoDuplication() {
-        Alignment rows = Alignment.of(
-                Alphabet.DNA,
-                Map.of(
-                                "a1",
-                                "ACGT--------",
-                                "a2",
-                                "----ACGT----",
-                                "a3",
-                                "--------ACGT",
-                                "b1",
-                                "ACGTACGT----",
-                                "b2",
-                                "----ACGTACGT")
-                        .entrySet()
-                        .stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, row -> row.getValue().getBytes(StandardCharsets.US_ASCII))));
-        ReconciledFamily family = inferred("(((a1,a2)D@a,a3)D@a,(b1,b2)D@b)S@N2", List.of(), Optional.of(rows));
+        ReconciledFamily family = inferred("(((a1,a2)D@a,a3)D@a,(b1,b2)D@b)S@N2", List.of(), row -> row < 3 ? 0 : row);
+
         assertThat(Nhx.parse("f", Nhx.format(family), family.species()).events())
                 .extracting(Divergence::cause)
                 .containsExactly(Divergence.Cause.SPLIT, Divergence.Cause.SPLIT, Divergence.Cause.DUPLICATION);
@@ -227,13 +207,13 @@ class ReconciledFamilyTest {
         return history;
     }
 
-    private static ReconciledFamily inferred(String best, List<Reconciliation> samples, Optional<Alignment> rows) {
+    private static ReconciledFamily inferred(String best, List<Reconciliation> samples, IntUnaryOperator geneOf) {
         ReconciledFamily read = family("N0", best);
         GeneFamily genes = GeneFamily.of(
                 "f",
                 read.genes().stream().map(NamedGene::name).toList(),
                 name -> gene(name).species());
-        return ReconciledFamily.of(genes, read.species(), sample(best), samples, rows);
+        return ReconciledFamily.of(genes, read.species(), sample(best), samples, geneOf);
     }
 
     /** A group that is not ancestral is in brackets, and a transferred gene has a star. */
