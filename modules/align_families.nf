@@ -4,7 +4,8 @@ include { bestmatch ; flags } from './lib/script'
 process ALIGN_FAMILIES {
     tag "${meta.id}"
     label 'batch'
-    ext genes: { meta.genes }, length: { meta.length }, flags: { flags(options) }
+    // The built-in aligner's tables are bounded, and take less than MAFFT's for 6,000 residues.
+    ext genes: { meta.genes }, length: { Math.min(meta.length ?: 0, options.aligner in ['fast', 'accurate'] ? 30000 : 6000) }, flags: { flags(options) }
 
     input:
     tuple val(meta), path(sequences, stageAs: 'sequences/*')

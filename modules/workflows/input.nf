@@ -47,6 +47,6 @@ workflow INPUT {
 
 def outsidePrograms(Map given) {
     def proteomes = given.proteomes || given.input
-    return [diamond: proteomes && !given.hits, mcl: proteomes, mafft: proteomes || given.sequences]
+    return [diamond: proteomes && !given.hits, mcl: proteomes, mafft: given.sequences || given.aligner in ['fast', 'accurate']]
         .findResults { name, needed -> needed ? name : null }
 }

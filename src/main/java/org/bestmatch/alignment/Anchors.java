@@ -1,19 +1,17 @@
 package org.bestmatch.alignment;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bestmatch.alignment.Profile.Match;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.data.sequence.Blosum62;
 
 /**
- * Finds places where two proteins surely align: a word that each has once, amid residues that are much alike. An aligner
- * then works only between those, which takes a fraction of the time. Each holder of a word is compared with the next alone,
- * so the work is about linear in the residues.
+ * Finds places where two proteins surely align: a word that each has once, amid residues that are much alike. Aligning only
+ * between those takes a fraction of the time.
  */
 final class Anchors {
     private static final int WORD = 4;
@@ -27,58 +25,16 @@ final class Anchors {
     /** A window with fewer kinds of identical residues is of low complexity, and would fit as well when shifted. */
     private static final int FEWEST_KINDS = 7;
 
-    /** Anchors of one pair that are nearer to each other than this save MAFFT nothing. */
-    private static final int SPACING = 50;
+    /** Each stretch of this many residues keeps its best anchor. */
+    private static final int SPACING = 32;
 
-    /** A {@link Profile} has next to no cost for each anchor, and so takes more. */
-    private static final int CHAIN_SPACING = 16;
-
-    // A word's place is packed as word, protein and position, in 20, 20 and 23 bits.
-    private static final int POSITION_BITS = 23;
-    private static final int PROTEIN_BITS = 20;
-
-    /** A word at a position of one protein, and at one of a later protein. All count from 0. */
-    record Anchor(int one, int other, int inOne, int inOther, int score) {
-        /** Returns a line for MAFFT's {@code --anchors}, which counts from 1. */
-        String line() {
-            return (one + 1) + " " + (other + 1) + " " + (inOne + 1) + " " + (inOne + WORD) + " " + (inOther + 1) + " "
-                    + (inOther + WORD) + " " + score + "\n";
-        }
-    }
+    private record Anchor(int inOne, int inOther, int score) {}
 
     private Anchors() {}
 
-    static List<Anchor> of(List<String> proteins) {
-        return of(proteins, SPACING);
-    }
-
-    private static List<Anchor> of(List<String> proteins, int spacing) {
-        byte[][] states = proteins.stream().map(Anchors::states).toArray(byte[][]::new);
-        long[] places = places(states);
-        List<Anchor> found = new ArrayList<>();
-        long last = -1;
-        for (int i = 0; i < places.length; i++) {
-            boolean repeated = (i > 0 && holder(places[i - 1]) == holder(places[i]))
-                    || (i + 1 < places.length && holder(places[i + 1]) == holder(places[i]));
-            if (repeated) {
-                continue;
-            }
-            if (last >= 0 && word(last) == word(places[i])) {
-                int score =
-                        score(states[protein(last)], position(last), states[protein(places[i])], position(places[i]));
-                if (score >= LEAST_SCORE) {
-                    found.add(
-                            new Anchor(protein(last), protein(places[i]), position(last), position(places[i]), score));
-                }
-            }
-            last = places[i];
-        }
-        return thinned(found, spacing);
-    }
-
-    /** Returns those anchors of two proteins that lie in the same order in both, and have the highest sum of scores. */
-    static List<Anchor> chain(String one, String other) {
-        List<Anchor> anchors = of(List.of(one, other), CHAIN_SPACING);
+    /** Returns the positions of those anchors that lie in the same order in both proteins, and have the highest sum of scores. */
+    static List<Match> chain(byte[] one, byte[] other) {
+        List<Anchor> anchors = find(one, other);
         // Each chain is known by the number of its first anchor, and the empty one by the number after the last.
         int none = anchors.size();
         int[] sum = new int[none + 1];
@@ -96,41 +52,51 @@ final class Anchors {
         }
         return IntStream.iterate(first, i -> i < none, i -> next[i])
                 .mapToObj(anchors::get)
+                .map(anchor -> new Match(anchor.inOne() + WORD / 2, anchor.inOther() + WORD / 2))
                 .toList();
     }
 
-    /** Keeps the best anchor of each pair in each stretch. */
-    private static List<Anchor> thinned(List<Anchor> all, int spacing) {
-        Comparator<Anchor> byStretch = Comparator.comparingInt(Anchor::one)
-                .thenComparingInt(Anchor::other)
-                .thenComparingInt(anchor -> anchor.inOne() / spacing);
-        all.sort(byStretch.thenComparingInt(anchor -> -anchor.score()));
-        List<Anchor> kept = new ArrayList<>();
-        for (Anchor anchor : all) {
-            if (kept.isEmpty() || byStretch.compare(kept.get(kept.size() - 1), anchor) != 0) {
-                kept.add(anchor);
+    private static List<Anchor> find(byte[] one, byte[] other) {
+        long[] ofOne = uniqueWords(one);
+        long[] ofOther = uniqueWords(other);
+        List<Anchor> found = new ArrayList<>();
+        for (int i = 0, j = 0; i < ofOne.length && j < ofOther.length; ) {
+            int order = Integer.compare(word(ofOne[i]), word(ofOther[j]));
+            int score = order == 0 ? score(one, (int) ofOne[i], other, (int) ofOther[j]) : 0;
+            if (score >= LEAST_SCORE) {
+                found.add(new Anchor((int) ofOne[i], (int) ofOther[j], score));
             }
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
         }
-        return kept;
+        Comparator<Anchor> byStretch = Comparator.comparingInt(anchor -> anchor.inOne() / SPACING);
+        found.sort(byStretch.thenComparingInt(anchor -> -anchor.score()));
+        return IntStream.range(0, found.size())
+                .filter(i -> i == 0 || byStretch.compare(found.get(i - 1), found.get(i)) != 0)
+                .mapToObj(found::get)
+                .toList();
     }
 
-    /** Returns the places of all words that have a whole window around them, sorted. */
-    private static long[] places(byte[][] proteins) {
-        long[] places = new long
-                [Arrays.stream(proteins).mapToInt(states -> states.length).sum()];
-        int count = 0;
-        for (int protein = 0; protein < proteins.length; protein++) {
-            byte[] states = proteins[protein];
-            for (int start = FLANK; start + WORD + FLANK <= states.length && start < 1 << POSITION_BITS; start++) {
-                long word = 0;
-                for (int i = start; i < start + WORD; i++) {
-                    word = word << 5 | states[i];
-                }
-                places[count++] = (word << PROTEIN_BITS | protein) << POSITION_BITS | start;
+    /** Returns the words that stand once, with a whole window around them. They are sorted, each above its position. */
+    private static long[] uniqueWords(byte[] states) {
+        long[] places = new long[Math.max(0, states.length - WORD - 2 * FLANK + 1)];
+        for (int k = 0; k < places.length; k++) {
+            long word = 0;
+            for (int i = 0; i < WORD; i++) {
+                word = word * Profile.STATES + states[FLANK + k + i];
             }
+            places[k] = word << Integer.SIZE | (FLANK + k);
         }
-        Arrays.sort(places, 0, count);
-        return Arrays.copyOf(places, count);
+        Arrays.sort(places);
+        return IntStream.range(0, places.length)
+                .filter(i -> i == 0 || word(places[i - 1]) != word(places[i]))
+                .filter(i -> i + 1 == places.length || word(places[i + 1]) != word(places[i]))
+                .mapToLong(i -> places[i])
+                .toArray();
+    }
+
+    private static int word(long place) {
+        return (int) (place >> Integer.SIZE);
     }
 
     private static int score(byte[] one, int inOne, byte[] other, int inOther) {
@@ -145,29 +111,5 @@ final class Anchors {
             }
         }
         return Integer.bitCount(kinds) < FEWEST_KINDS ? 0 : score;
-    }
-
-    static byte[] states(String protein) {
-        byte[] states = protein.getBytes(US_ASCII);
-        for (int i = 0; i < states.length; i++) {
-            states[i] = Alphabet.PROTEIN.state(states[i]);
-        }
-        return states;
-    }
-
-    private static long holder(long place) {
-        return place >> POSITION_BITS;
-    }
-
-    private static long word(long place) {
-        return holder(place) >> PROTEIN_BITS;
-    }
-
-    private static int protein(long place) {
-        return (int) (holder(place) & (1 << PROTEIN_BITS) - 1);
-    }
-
-    private static int position(long place) {
-        return (int) (place & (1 << POSITION_BITS) - 1);
     }
 }

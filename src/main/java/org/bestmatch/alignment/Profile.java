@@ -2,149 +2,138 @@ package org.bestmatch.alignment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.bestmatch.alignment.Anchors.Anchor;
-import org.bestmatch.alignment.Gotoh.Target;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.bestmatch.data.sequence.Alphabet;
-import org.bestmatch.data.sequence.Blosum62;
 
-/**
- * An alignment of distinct proteins that takes one more at a time, and leaves the earlier ones as they are. A protein is
- * scored half against its nearest relative and half against all, and only between its {@link Anchors} to that relative.
- */
+/** Some aligned proteins, and the weighted share of each residue in each of their columns. */
 final class Profile {
-    /** With this added to BLOSUM62, unrelated residues score about 0, as an unknown one does. */
-    private static final int OFFSET = 1;
+    /** The amino acids, and the unknown one. */
+    static final int STATES = Alphabet.PROTEIN.missing() + 1;
 
-    private static final int STATES = Alphabet.PROTEIN.missing() + 1;
-    private static final float[][] SCORES = scores();
+    private static final int NEW = -1;
 
-    private final Map<String, Column[]> places = new HashMap<>();
-    private List<Column> columns = new ArrayList<>();
+    private final List<Row> rows;
+    private final float[] shares;
 
-    private static final class Column {
-        /** What each state scores against the column's residues, in all. */
-        final float[] scores = new float[STATES];
+    /** For each column, its number in an earlier alignment, or {@link #NEW}. */
+    private final int[] earlier;
 
-        int residues;
-        int index;
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Row(byte[] protein, int[] columns) {}
+
+    /** Two columns that face each other, one of each profile. */
+    record Match(int one, int other) {}
+
+    private Profile(List<Row> rows, int width) {
+        this.rows = rows;
+        shares = new float[width * STATES];
+        earlier = new int[width];
+        Arrays.fill(earlier, NEW);
     }
 
-    /** Takes rows of equal length. A column of gaps alone is dropped. */
-    Profile(List<String> rows) {
-        Column[] all = new Column[rows.get(0).length()];
-        Arrays.setAll(all, unused -> new Column());
-        for (String row : rows) {
-            String protein = row.replace("-", "");
-            Column[] own = new Column[protein.length()];
-            for (int column = 0, residue = 0; column < all.length; column++) {
-                if (row.charAt(column) != '-') {
-                    own[residue++] = all[column];
+    /** Takes a protein's states, and its row in an earlier alignment, which is empty if it had none. */
+    static Profile of(byte[] protein, String earlierRow) {
+        Row row = new Row(protein, IntStream.range(0, protein.length).toArray());
+        Profile profile = new Profile(List.of(row), protein.length);
+        for (int i = 0; i < protein.length; i++) {
+            profile.shares[i * STATES + protein[i]] = 1;
+        }
+        for (int column = 0, i = 0; column < earlierRow.length(); column++) {
+            if (earlierRow.charAt(column) != '-') {
+                profile.earlier[i++] = column;
+            }
+        }
+        return profile;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    int width() {
+        return earlier.length;
+    }
+
+    float share(int column, int state) {
+        return shares[column * STATES + state];
+    }
+
+    /** Returns the weighted share of the proteins that have a residue in a column. */
+    float occupancy(int column) {
+        float sum = 0;
+        for (int state = 0; state < STATES; state++) {
+            sum += share(column, state);
+        }
+        return sum;
+    }
+
+    /** Returns whether some of the proteins are of the earlier alignment. */
+    boolean hasEarlier() {
+        return Arrays.stream(earlier).anyMatch(column -> column != NEW);
+    }
+
+    /** Returns the columns that were one in the earlier alignment. */
+    List<Match> earlierMatches(Profile other) {
+        List<Match> matches = new ArrayList<>();
+        for (int i = 0, j = 0; i < width() && j < other.width(); ) {
+            if (earlier[i] == other.earlier[j] && earlier[i] != NEW) {
+                matches.add(new Match(i++, j++));
+            } else if (earlier[i] <= other.earlier[j]) {
+                i++;
+            } else {
+                j++;
+            }
+        }
+        return matches;
+    }
+
+    /** Joins two profiles, given their matches in order. Neither may be used again. */
+    Profile join(Profile other, List<Match> matches) {
+        int[] mine = new int[width()];
+        int[] theirs = new int[other.width()];
+        int next = 0;
+        for (int i = 0, j = 0, k = 0; k <= matches.size(); k++) {
+            Match match = k < matches.size() ? matches.get(k) : new Match(width(), other.width());
+            while (i < match.one() || j < match.other()) {
+                if (j == match.other() || (i < match.one() && earlier[i] <= other.earlier[j])) {
+                    mine[i++] = next++;
+                } else {
+                    theirs[j++] = next++;
                 }
             }
-            enter(protein, own);
+            if (k < matches.size()) {
+                mine[i++] = next;
+                theirs[j++] = next++;
+            }
         }
-        Arrays.stream(all).filter(column -> column.residues > 0).forEach(this::append);
+        Profile joined = new Profile(new ArrayList<>(), next);
+        // The proteins of a clade repeat each other, so its weight grows more slowly than their number.
+        float weight = (float) (Math.sqrt(size()) / (Math.sqrt(size()) + Math.sqrt(other.size())));
+        joined.take(this, mine, weight);
+        joined.take(other, theirs, 1 - weight);
+        return joined;
     }
 
-    /** Adds a protein, given the one here that it is nearest to. */
-    void add(String protein, String host) {
-        byte[] states = Anchors.states(protein);
-        Column[] ofHost = placesOf(host);
-        Gotoh path = new Gotoh(states, target(host));
-        for (Anchor anchor : Anchors.chain(host, protein)) {
-            path.passThrough(anchor.inOther(), ofHost[anchor.inOne()].index);
-        }
-        int[] matched = path.finish();
-
-        List<Column> before = columns;
-        columns = new ArrayList<>();
-        Column[] own = new Column[states.length];
-        // Residues before the first match go right beside it.
-        int next =
-                Arrays.stream(matched).filter(column -> column >= 0).findFirst().orElse(0);
-        before.subList(0, next).forEach(this::append);
-        for (int residue = 0; residue < own.length; residue++) {
-            while (next < matched[residue]) {
-                append(before.get(next++));
-            }
-            own[residue] = matched[residue] < 0 ? new Column() : before.get(next++);
-            append(own[residue]);
-        }
-        before.subList(next, before.size()).forEach(this::append);
-        enter(protein, own);
-    }
-
-    String rowOf(String protein) {
-        char[] row = new char[columns.size()];
-        Arrays.fill(row, '-');
-        Column[] own = placesOf(protein);
-        for (int residue = 0; residue < own.length; residue++) {
-            row[own[residue].index] = protein.charAt(residue);
-        }
-        return new String(row);
-    }
-
-    private Target target(String host) {
-        String row = rowOf(host);
-        byte[] ofHost = Anchors.states(row);
-        float each = 0.5f / places.size();
-        return new Target() {
-            @Override
-            public int columns() {
-                return ofHost.length;
-            }
-
-            @Override
-            public float occupancy(int column) {
-                return each * columns.get(column).residues + (row.charAt(column) == '-' ? 0 : 0.5f);
-            }
-
-            @Override
-            public float[] scores(int column) {
-                float[] all = columns.get(column).scores;
-                float[] nearest = SCORES[ofHost[column]];
-                float[] mixed = new float[STATES];
-                for (int state = 0; state < STATES; state++) {
-                    mixed[state] = each * all[state] + 0.5f * nearest[state];
-                }
-                return mixed;
-            }
-        };
-    }
-
-    private void enter(String protein, Column[] own) {
-        byte[] states = Anchors.states(protein);
-        for (int residue = 0; residue < own.length; residue++) {
-            float[] scores = own[residue].scores;
-            float[] added = SCORES[states[residue]];
+    private void take(Profile part, int[] moved, float weight) {
+        for (int column = 0; column < moved.length; column++) {
             for (int state = 0; state < STATES; state++) {
-                scores[state] += added[state];
+                shares[moved[column] * STATES + state] += weight * part.share(column, state);
             }
-            own[residue].residues++;
+            earlier[moved[column]] = Math.max(earlier[moved[column]], part.earlier[column]);
         }
-        places.put(protein, own);
-    }
-
-    private void append(Column column) {
-        column.index = columns.size();
-        columns.add(column);
-    }
-
-    private Column[] placesOf(String protein) {
-        return Objects.requireNonNull(places.get(protein));
-    }
-
-    private static float[][] scores() {
-        float[][] scores = new float[STATES][STATES];
-        for (int a = 0; a < STATES - 1; a++) {
-            for (int b = 0; b < STATES - 1; b++) {
-                scores[a][b] = Blosum62.score(a, b) + OFFSET;
+        for (Row row : part.rows) {
+            int[] columns = row.columns();
+            for (int i = 0; i < columns.length; i++) {
+                columns[i] = moved[columns[i]];
             }
+            rows.add(row);
         }
-        return scores;
+    }
+
+    /** Passes on each protein's states, as they were given, with the column of each. */
+    void forEachRow(BiConsumer<byte[], int[]> action) {
+        rows.forEach(row -> action.accept(row.protein(), row.columns()));
     }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,12 +31,9 @@ record Program(List<String> command) {
                 .findFirst();
     }
 
-    /** Returns what the program printed. Takes further files for its folder, by their names. */
-    String run(String input, Map<String, String> files) {
+    /** Returns what the program printed. */
+    String run(String input) {
         try (Scratch scratch = new Scratch(Files.createTempDirectory("bestmatch"))) {
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                Files.writeString(scratch.folder().resolve(file.getKey()), file.getValue());
-            }
             return runIn(scratch.folder(), input);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

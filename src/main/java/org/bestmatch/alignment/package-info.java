@@ -1,4 +1,4 @@
-/** Aligns the sequences of a family with MAFFT. This is the one package that starts another program. */
+/** Aligns the sequences of a family, itself or with MAFFT. This is the one package that starts another program. */
 @NullMarked
 package org.bestmatch.alignment;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.bestmatch.common.Numbers;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.genetree.Tuning;
@@ -64,7 +65,11 @@ final class MethodsText {
         this.run = run;
         program("diamond", "Proteins were compared with DIAMOND ", Work.DIAMOND);
         program("mcl", "Families were clustered with MCL ", Work.MCL);
-        program("mafft", "Families were aligned with MAFFT ", Work.MAFFT);
+        boolean builtIn = run.parameter("aligner").orElse("adaptive").equals("adaptive");
+        if (builtIn && Stream.of("mcl", "mafft").map(run::version).anyMatch(Optional::isPresent)) {
+            sentences.add("Proteins were aligned progressively by bestmatch.");
+        }
+        program("mafft", (builtIn ? "Any families of DNA" : "Families") + " were aligned with MAFFT ", Work.MAFFT);
         sentences.add("Best matches " + cite(Work.BEST_MATCHES) + " and orthologs of " + size
                 + " were inferred with bestmatch " + run.version("bestmatch").orElse("[version]") + ".");
         if (overview.isSampled()) {

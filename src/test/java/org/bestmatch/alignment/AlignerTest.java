@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.bestmatch.alignment.Aligner.Hints;
 import org.bestmatch.alignment.Aligner.Strategy;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.testing.Needs;
@@ -16,12 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AlignerTest {
-    private static final Hints NO_PARALOGS = new Hints(false, protein -> Optional.empty());
+    private static final Function<String, Optional<String>> ANEW = protein -> Optional.empty();
 
     private final RandomProteins random = new RandomProteins();
 
     private static Aligner aligner(Strategy strategy) {
-        Needs.program("mafft");
+        if (strategy != Strategy.ADAPTIVE) {
+            Needs.program("mafft");
+        }
         return new Aligner(strategy);
     }
 
@@ -37,7 +39,7 @@ class AlignerTest {
                                 "twin", "MKWVTFISLLRGVFRRDAHKSE.",
                                 "seleno", "MKWVTFISLLHHUCYYRGVFRRDAHKSE",
                                 "empty", "*"),
-                        NO_PARALOGS);
+                        ANEW);
         assertThat(rows)
                 .isEqualTo(Map.of(
                         "sp|P1|A:1", "MKWVTFISLLHHCCYYRGVFRRDAHKSE",
@@ -49,13 +51,13 @@ class AlignerTest {
 
     @Test
     void oneDistinctSequenceIsItsOwnAlignment() {
-        assertThat(aligner(Strategy.FAST).align(Alphabet.DNA, Map.of("a", "acgur", "b", "AC-GTN"), NO_PARALOGS))
+        assertThat(aligner(Strategy.FAST).align(Alphabet.DNA, Map.of("a", "acgur", "b", "AC-GTN"), ANEW))
                 .isEqualTo(Map.of("a", "ACGTN", "b", "ACGTN"));
     }
 
     /** Two clades that are far apart, each of proteins with a deletion of their own. */
     @Test
-    void closeProteinsJoinTheDistantOnesThatMafftAligned() {
+    void deletionsInDistantCladesAreFound() {
         String ancestor = random.protein(400);
         String distant = random.mutated(random.mutated(random.mutated(ancestor)));
         Map<String, String> family = new TreeMap<>(Map.of("a", ancestor, "b", distant));
@@ -64,7 +66,7 @@ class AlignerTest {
             family.put("g" + gene, own.substring(0, 50 * gene) + own.substring(50 * gene + 7));
         }
 
-        Map<String, String> rows = aligner(Strategy.ADAPTIVE).align(Alphabet.PROTEIN, family, NO_PARALOGS);
+        Map<String, String> rows = aligner(Strategy.ADAPTIVE).align(Alphabet.PROTEIN, family, ANEW);
 
         for (int gene = 1; gene <= 6; gene++) {
             assertThat(identities(rows.get("g" + gene), rows.get(gene % 2 == 0 ? "a" : "b")))
@@ -74,20 +76,30 @@ class AlignerTest {
     }
 
     @Test
-    void distantParalogsGetAllOfMafftsFastMethod() {
-        String ancestor = random.protein(300);
-        Map<String, String> family = new TreeMap<>();
-        for (int line = 0; line < 6; line++) {
-            String founder = random.mutated(random.mutated(random.mutated(ancestor)));
-            family.put("a" + line, founder);
-            family.put("b" + line, random.mutated(founder).substring(10 * line));
-        }
-        Map<String, String> fast = aligner(Strategy.FAST).align(Alphabet.PROTEIN, family, NO_PARALOGS);
-        Aligner adaptive = aligner(Strategy.ADAPTIVE);
+    void aFamilyTooLargeToCompareAllPairsIsAlignedAlike() {
+        String ancestor = random.protein(120);
+        Map<String, String> family = new TreeMap<>(Map.of("ancestor", ancestor));
+        IntStream.range(0, 400).forEach(gene -> family.put("g" + gene, random.mutated(ancestor)));
 
-        assertThat(adaptive.align(Alphabet.PROTEIN, family, new Hints(true, protein -> Optional.empty())))
-                .isEqualTo(fast);
-        assertThat(adaptive.align(Alphabet.PROTEIN, family, NO_PARALOGS)).isNotEqualTo(fast);
+        Map<String, String> rows = aligner(Strategy.ADAPTIVE).align(Alphabet.PROTEIN, family, ANEW);
+
+        family.forEach((gene, protein) -> assertThat(identities(rows.get(gene), rows.get("ancestor")))
+                .isGreaterThanOrEqualTo(identities(protein, ancestor) - 2));
+    }
+
+    /** A whole table for the two would take 3.6 GB. */
+    @Test
+    void giantsAreAlignedAndLoseNoResidueInTheirRepeats() {
+        String head = random.protein(24_000);
+        String repeats = "PTTTPITTTTTVTPTPTPTGTQT".repeat(250);
+        Map<String, String> family =
+                Map.of("a", head + repeats, "b", random.mutated(head).substring(500) + repeats + "W");
+
+        Map<String, String> rows = aligner(Strategy.ADAPTIVE).align(Alphabet.PROTEIN, family, ANEW);
+
+        family.forEach(
+                (gene, protein) -> assertThat(rows.get(gene).replace("-", "")).isEqualTo(protein));
+        assertThat(identities(rows.get("a"), rows.get("b"))).isGreaterThan(23_000);
     }
 
     private static long identities(String row, String other) {
@@ -97,7 +109,7 @@ class AlignerTest {
     }
 
     @Test
-    void anEarlierAlignmentStandsUnlessManyAddedProteinsAreDistant() {
+    void anEarlierAlignmentStandsUnlessMostProteinsAreNew() {
         String head = random.protein(100);
         String tail = random.protein(100);
         // No aligner would leave the same tail in other columns.
@@ -105,16 +117,19 @@ class AlignerTest {
         Map<String, String> earlier =
                 odd.values().stream().collect(Collectors.toMap(row -> row.replace("-", ""), row -> row));
         Map<String, String> family = new TreeMap<>(odd);
-        Hints hints = new Hints(false, protein -> Optional.ofNullable(earlier.get(protein)));
+        Function<String, Optional<String>> hints = protein -> Optional.ofNullable(earlier.get(protein));
         Aligner aligner = aligner(Strategy.ADAPTIVE);
+
+        assertThat(aligner.align(Alphabet.PROTEIN, family, hints)).isEqualTo(odd);
 
         family.put("close", random.mutated(head));
         assertThat(aligner.align(Alphabet.PROTEIN, family, hints))
                 .containsAllEntriesOf(odd)
                 .containsEntry("close", family.get("close") + "-".repeat(201));
 
-        family.put("distant", random.protein(200));
+        family.put("second", random.mutated(tail));
+        family.put("third", random.mutated(tail));
         assertThat(aligner.align(Alphabet.PROTEIN, family, hints))
-                .isEqualTo(aligner.align(Alphabet.PROTEIN, family, NO_PARALOGS));
+                .isEqualTo(aligner.align(Alphabet.PROTEIN, family, ANEW));
     }
 }

@@ -179,7 +179,8 @@ class RunReportTest {
         showReport();
         assertThat(text("#paragraph"))
                 .contains(
-                        "MAFFT 7.505 (Katoh",
+                        "Proteins were aligned progressively",
+                        "DNA were aligned with MAFFT 7.505 (Katoh",
                         "bestmatch 9.9",
                         "the seed 7",
                         "derived from WAG",

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,7 +18,6 @@ import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.io.table.GeneTable;
 import org.bestmatch.io.table.TableRows;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "align",
-        description = {"Align families of proteins or DNA with MAFFT.", "Writes F.fa for each family."},
+        description = {"Align families of proteins or DNA.", "Writes F.fa for each family."},
         footer = {"", "Example:", "  bestmatch proteomes align --sequences families/sequences --out alignments"})
 final class ProteomesAlignCommand implements Runnable {
     @Option(
@@ -42,14 +40,11 @@ final class ProteomesAlignCommand implements Runnable {
             names = "--aligner",
             paramLabel = "NAME",
             description =
-                    "adaptive (the default: MAFFT for the distant proteins, which the close ones then join), fast (FFT-NS-2) or accurate (MAFFT's --auto).")
+                    "adaptive (the default: built in for proteins, and fast for DNA), fast (MAFFT's FFT-NS-2) or accurate (MAFFT's --auto).")
     private Aligner.Strategy strategy = Aligner.Strategy.ADAPTIVE;
 
-    @Option(
-            names = "--genes",
-            paramLabel = "FILE",
-            description =
-                    "The species of each gene. With it, 'adaptive' takes less time for a family without paralogs.")
+    @Option(names = "--genes", hidden = true, description = "Accepted for 0.2.0's sake. It has no effect.")
+    @SuppressWarnings("UnusedVariable")
     private @Nullable Path genes;
 
     @Option(names = "--save-gaps", description = "Write " + FileKind.GAPS + " too, for a later --previous.")
@@ -72,19 +67,14 @@ final class ProteomesAlignCommand implements Runnable {
         Aligner aligner = new Aligner(strategy);
         try (FamilyFiles files = StepOptions.openFamilies(sequences, FileKind.SEQUENCES);
                 Output out = step.openOutput()) {
-            Optional<GeneTable> species =
-                    Optional.ofNullable(genes).map(Source::of).map(GeneTable::read);
             AlignedGaps earlier = new AlignedGaps();
             Set<String> names = Set.copyOf(files.names());
             previous.forEach(table -> earlier.read(Source.of(table), names));
             Output.PerFamily alignments = out.families("", ".fa", files.names());
             Function<FamilyRunner.Job, TableRows> align = job -> {
                 Sequences family = Sequences.read(files.source(job.family()));
-                boolean paralogs = species.isEmpty() || hasParalogs(family, species.get());
                 Map<String, String> rows = aligner.align(
-                        family.alphabet(),
-                        family.byGene(),
-                        new Aligner.Hints(paralogs, protein -> earlier.rowOf(job.family(), protein)));
+                        family.alphabet(), family.byGene(), protein -> earlier.rowOf(job.family(), protein));
                 alignments.write(job.family(), fasta -> rows.forEach((gene, row) -> Sequences.write(gene, row, fasta)));
                 return saveGaps ? AlignedGaps.describe(job.family(), rows.values()) : new TableRows();
             };
@@ -92,11 +82,6 @@ final class ProteomesAlignCommand implements Runnable {
             out.commit();
             Log.info("Aligned " + Log.count(aligned, "family", "families") + ".");
         }
-    }
-
-    private static boolean hasParalogs(Sequences family, GeneTable species) {
-        Set<String> members = family.byGene().keySet();
-        return members.stream().map(species::speciesOf).distinct().count() < members.size();
     }
 
     private Consumer<TableRows> gapsTo(Output out) {

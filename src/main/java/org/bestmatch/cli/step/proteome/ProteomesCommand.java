@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
         versionProvider = Version.class,
         synopsisSubcommandLabel = "STEP ...",
         commandListHeading = "%nSteps, in their order:%n",
-        description = "Turn proteomes into aligned families, around DIAMOND, MCL and MAFFT.",
+        description = "Turn proteomes into aligned families, around DIAMOND and MCL.",
         subcommands = {
             ProteomesSamplesCommand.class,
             ProteomesIndexCommand.class,

@@ -1,0 +1,68 @@
+package org.bestmatch.alignment;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.bestmatch.data.sequence.Alphabet;
+
+/**
+ * Aligns proteins in one progressive pass (Feng and Doolittle 1987): profiles are joined along a {@link GuideTree} by a
+ * {@link ColumnMatcher}. This runs inside the step, as starting an outside aligner takes longer than aligning most families.
+ */
+final class Progressive {
+    private Progressive() {}
+
+    /**
+     * Returns the row of each protein.
+     *
+     * @param earlier gives a protein's row in an earlier alignment. Those rows stand if they are at least half of all.
+     */
+    static List<String> align(List<String> proteins, Function<String, Optional<String>> earlier) {
+        List<Optional<String>> known = proteins.stream().map(earlier).toList();
+        boolean stand = 2 * known.stream().filter(Optional::isPresent).count() >= proteins.size();
+        List<byte[]> states = proteins.stream().map(Progressive::states).toList();
+        Map<byte[], Integer> numbers = new IdentityHashMap<>();
+        states.forEach(protein -> numbers.put(protein, numbers.size()));
+        Function<byte[], Integer> number = protein -> Objects.requireNonNull(numbers.get(protein));
+
+        Function<byte[], Profile> leaf = protein ->
+                Profile.of(protein, stand ? known.get(number.apply(protein)).orElse("") : "");
+        Profile all = known.stream().allMatch(Optional::isPresent)
+                ? states.stream().map(leaf).reduce(Progressive::join).orElseThrow()
+                : new GuideTree<>(leaf, Progressive::join).fold(states);
+
+        String[] rows = new String[proteins.size()];
+        all.forEachRow((protein, columns) -> {
+            int at = number.apply(protein);
+            byte[] row = new byte[all.width()];
+            Arrays.fill(row, (byte) '-');
+            for (int i = 0; i < columns.length; i++) {
+                row[columns[i]] = (byte) proteins.get(at).charAt(i);
+            }
+            rows[at] = new String(row, US_ASCII);
+        });
+        return List.of(rows);
+    }
+
+    private static Profile join(Profile one, Profile other) {
+        if (one.size() > other.size()) {
+            return join(other, one);
+        }
+        boolean settled = one.hasEarlier() && other.hasEarlier();
+        return one.join(other, settled ? one.earlierMatches(other) : ColumnMatcher.match(one, other));
+    }
+
+    static byte[] states(String protein) {
+        byte[] states = protein.getBytes(US_ASCII);
+        for (int i = 0; i < states.length; i++) {
+            states[i] = Alphabet.PROTEIN.state(states[i]);
+        }
+        return states;
+    }
+}
