@@ -15,11 +15,11 @@ public final class BatchPlan {
 
     private BatchPlan() {}
 
-    /** Returns the cost of a family in the dearer of its tasks, in the time that the matches take for a residue. */
-    public static long cost(int genes, int columns, boolean unaligned) {
+    /** Returns the cost of a family, in the time that the matches take for a residue. Aligning takes less. */
+    public static long cost(int genes, int columns) {
         long residues = (long) genes * Math.max(100, Math.min(columns, MOST_COLUMNS));
         long pairs = (long) genes * genes / 2;
-        return Math.max(residues + pairs, unaligned ? residues * (1 + columns / 2000) + 4 * pairs : 0);
+        return residues + pairs;
     }
 
     /** Returns the number of batches that these families call for. */

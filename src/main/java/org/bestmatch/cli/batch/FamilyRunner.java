@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,9 +20,7 @@ import org.bestmatch.common.Names;
 /** Runs a function over families in parallel, and hands on the results in order, with few of them in memory. */
 public final class FamilyRunner {
     /** How far the workers may run ahead of a slow family, for each thread. */
-    private static final int WINDOW = 16;
-
-    private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final int WINDOW = 128;
 
     private final int threads;
     private final MemoryGate gate;
@@ -77,21 +76,16 @@ public final class FamilyRunner {
     public <R> int run(List<String> families, Function<Job, R> work, Consumer<R> inOrder) {
         ExecutorService workers = Executors.newFixedThreadPool(threads, FamilyRunner::daemon);
         Deque<Future<R>> pending = new ArrayDeque<>();
-        long reported = System.nanoTime();
+        Progress progress = new Progress(families.size(), System::nanoTime, Log::info);
         int results = 0;
         try {
             for (int done = 0; done < families.size(); done++) {
                 while (pending.size() < WINDOW * threads && done + pending.size() < families.size()) {
                     int index = done + pending.size();
-                    pending.add(start(workers, new Job(index, families.get(index)), work));
+                    pending.add(start(workers, new Job(index, families.get(index)), work, progress));
                 }
-                results += finish(families.get(done), pending.remove(), inOrder) ? 1 : 0;
+                results += finish(families.get(done), pending.remove(), inOrder, progress) ? 1 : 0;
                 gate.leave(done);
-                if (System.nanoTime() - reported > PROGRESS_NANOS) {
-                    Log.info(Log.grouped(done + 1) + " of " + Log.count(families.size(), "family", "families")
-                            + " done");
-                    reported = System.nanoTime();
-                }
             }
             return results;
         } finally {
@@ -101,20 +95,21 @@ public final class FamilyRunner {
         }
     }
 
-    private <R> Future<R> start(ExecutorService workers, Job job, Function<Job, R> work) {
+    private <R> Future<R> start(ExecutorService workers, Job job, Function<Job, R> work, Progress progress) {
         gate.announce(job.index());
         return workers.submit(() -> {
             try {
                 return work.apply(job);
             } finally {
                 gate.decided(job.index());
+                progress.countOne();
             }
         });
     }
 
-    private <R> boolean finish(String family, Future<R> future, Consumer<R> inOrder) {
+    private <R> boolean finish(String family, Future<R> future, Consumer<R> inOrder, Progress progress) {
         try {
-            inOrder.accept(future.get());
+            inOrder.accept(await(family, future, progress));
             return true;
         } catch (ExecutionException e) {
             if (e.getCause() instanceof InputException invalid) {
@@ -132,6 +127,18 @@ public final class FamilyRunner {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
+        }
+    }
+
+    private static <R> R await(String family, Future<R> future, Progress progress)
+            throws ExecutionException, InterruptedException {
+        while (true) {
+            progress.report(family);
+            try {
+                return future.get(1, TimeUnit.SECONDS);
+            } catch (TimeoutException notYet) {
+                // The next report may name the family.
+            }
         }
     }
 

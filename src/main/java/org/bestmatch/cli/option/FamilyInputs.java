@@ -101,8 +101,7 @@ public final class FamilyInputs {
             species.check(family);
             sound.accept(family, contents.get(0).file());
             int length = contents.get(0).length();
-            return BatchFiles.Member.of(
-                    family, length, BatchPlan.cost(family.size(), length, files.containsKey("sequences")));
+            return BatchFiles.Member.of(family, length, BatchPlan.cost(family.size(), length));
         }
 
         @Override

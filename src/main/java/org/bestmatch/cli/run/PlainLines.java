@@ -7,17 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** For a log file: a line when a stage starts, and a few more if it is long. */
+/** For a log file: a line when a stage starts, and one now and then while it runs. */
 final class PlainLines implements Screen {
-    private static final Duration LEAST_PAUSE = Duration.ofMinutes(1);
-    private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
-    private static final double STEP = 0.2;
+    private static final Duration PAUSE = Duration.ofSeconds(90);
 
     private final PrintStream out;
     private final PrintStream err;
-    private final Map<Stage, Mention> last = new HashMap<>();
-
-    private record Mention(Duration time, double share) {}
+    private final Map<Stage, Duration> last = new HashMap<>();
 
     PlainLines(PrintStream out, PrintStream err) {
         this.out = out;
@@ -27,20 +23,16 @@ final class PlainLines implements Screen {
     @Override
     public void show(List<Stage> stages, Duration now) {
         for (Stage stage : stages) {
-            Mention mention = last.get(stage);
+            Duration mention = last.get(stage);
             if (!stage.isNotable() || (stage.isReused() && !stage.isDone())) {
                 continue;
             }
             if (mention == null) {
                 write(stage, stage.isReused() ? ": " + stage.outcome() : "", now);
-            } else if (!stage.isDone() && isDue(now.minus(mention.time()), stage.share() - mention.share())) {
+            } else if (!stage.isDone() && now.minus(mention).compareTo(PAUSE) >= 0) {
                 write(stage, ": " + stage.progress(now), now);
             }
         }
-    }
-
-    private static boolean isDue(Duration pause, double gain) {
-        return pause.compareTo(gain >= STEP ? LEAST_PAUSE : LONGEST_PAUSE) >= 0;
     }
 
     private void write(Stage stage, String state, Duration now) {
@@ -51,7 +43,7 @@ final class PlainLines implements Screen {
                 now.toMinutesPart(),
                 now.toSecondsPart(),
                 stage.title() + state);
-        last.put(stage, new Mention(now, stage.share()));
+        last.put(stage, now);
     }
 
     @Override

@@ -91,10 +91,6 @@ final class Stage {
         return tasks.values();
     }
 
-    double share() {
-        return share;
-    }
-
     boolean isDone() {
         return share == 1;
     }
@@ -114,8 +110,12 @@ final class Stage {
         if (tasks.values().stream().anyMatch(Task::failed)) {
             return "a task failed; those that are running will finish";
         }
-        if (share == 0) {
-            return Amounts.time(now.minus(start)) + " so far";
+        Optional<String> slow = tasks.values().stream()
+                .flatMap(task -> task.slowFamily().stream())
+                .findFirst();
+        if (share == 0 || slow.isPresent()) {
+            return Amounts.time(now.minus(start)) + " so far"
+                    + slow.map(text -> ", " + text).orElse("");
         }
         String count = expected == 1
                 ? tasks.values().iterator().next().count()

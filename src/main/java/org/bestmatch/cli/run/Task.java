@@ -8,6 +8,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An attempt at a task, as the files in its folder show it. In a remote work folder, they show nothing. */
 final class Task {
-    private static final Pattern COUNT = Pattern.compile("(([\\d,]{1,15}) of ([1-9][\\d,]{0,15}) [\\w ]+) done");
+    private static final Pattern COUNT =
+            Pattern.compile("(([\\d,]{1,15}) of ([1-9][\\d,]{0,15}) [\\w ]+) done(?:, (still at .*))?");
 
     /** DIAMOND goes through each shape of its seeds for each block of the database. */
     private static final Pattern SEARCH = Pattern.compile(
@@ -32,6 +34,7 @@ final class Task {
     private OptionalInt status = OptionalInt.empty();
     private double share;
     private String count = "";
+    private String slow = "";
     private long logSize;
 
     private Task(@Nullable Path folder, boolean cached) {
@@ -80,6 +83,7 @@ final class Task {
         Matcher search = SEARCH.matcher(line);
         if (counted.matches()) {
             count = counted.group(1);
+            slow = Objects.requireNonNullElse(counted.group(4), "");
             share = number(counted, 2) / number(counted, 3);
         } else if (search.find()) {
             double ofShape = search.group(5) == null ? 0 : (number(search, 5) - 1) / number(search, 6);
@@ -116,6 +120,11 @@ final class Task {
     /** Returns its own last count, such as "120 of 500 families", or the empty string. */
     String count() {
         return count;
+    }
+
+    /** Returns the likes of "still at 'F000001'", if a family keeps it waiting. */
+    Optional<String> slowFamily() {
+        return Optional.of(Screen.printable(slow)).filter(text -> !text.isEmpty() && status.isEmpty());
     }
 
     Optional<Path> folder() {

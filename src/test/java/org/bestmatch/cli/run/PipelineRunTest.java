@@ -77,8 +77,12 @@ class PipelineRunTest {
 
         assertThat(bytes.toString(UTF_8))
                 .doesNotContain("\033")
-                .hasLineCount(5)
-                .contains("[0:10:00] Aligning the families: 20%, about 40 min left");
+                .hasLineCount(34)
+                .contains("[0:15:00] Aligning the families: 30%, about 35 min left");
+
+        Files.writeString(task.resolve(".command.err"), log.append("99 of 100 families done, still at 'F1'\n"));
+        run.update(ofSeconds(3600));
+        assertThat(bytes.toString(UTF_8)).endsWith("so far, still at 'F1'\n");
     }
 
     @Test

@@ -67,7 +67,7 @@ record Forecast(String found, List<String> details, double seconds, double memor
                 .mapToDouble(family -> (double) family.genes() * family.length())
                 .sum();
         long cost = families.stream()
-                .mapToLong(family -> BatchPlan.cost(family.genes(), family.length(), false))
+                .mapToLong(family -> BatchPlan.cost(family.genes(), family.length()))
                 .sum();
         double rows = families.stream()
                 .mapToDouble(
