@@ -1,13 +1,22 @@
 include { quote } from './lib/script'
 
 // Searches a chunk against the proteins.fa of a folder: an index, or the targets of one tier of the search.
+// Its meta may set max_hits, and unmasked for proteins that are all repeats. Those hit anything by chance, so the bar is higher.
 process DIAMOND {
     tag "${meta.part ?: chunk.baseName}"
     label 'heavy'
     // Left to itself, DIAMOND picks its algorithm by the size of the chunk, and the hits would depend on that.
     // One index for each small block is quicker than four for a large one, and bounds the memory.
     // DIAMOND also takes a short peptide near the top of a file for DNA, which the index has ruled out.
-    ext flags: { "${mode(options.sensitivity ?: 'very-sensitive')} --algo 0 --index-chunks 1 --block-size 0.4 --evalue ${quote(options.max_evalue ?: 0.001)} --ignore-warnings ${hitLimit(options.max_hits, index)}" }
+    // Targets are extended in small batches, so that few are aligned beyond those that are kept.
+    ext flags: {
+        [
+            mode(options.sensitivity ?: 'very-sensitive'),
+            '--algo 0 --index-chunks 1 --block-size 0.4 --ignore-warnings --ext banded-fast --ext-chunk-size 32',
+            meta.unmasked ? '--masking 0 --evalue 1e-10' : "--evalue ${quote(options.max_evalue ?: 0.001)}",
+            hitLimit(meta.max_hits ?: options.max_hits, index),
+        ].join(' ')
+    }
 
     input:
     tuple val(meta), path(chunk), path(index)

@@ -13,16 +13,16 @@ workflow TIERED_SEARCH {
     chunking = [chunk_size: options.search_chunk_size]
     PLAN_SEARCH(input, chunking + options.subMap(['core_species']))
     plan = PLAN_SEARCH.out.plan
-    CHEAP_SEARCH(plan.flatMap { meta, folder -> tasks(meta, folder) }, [sensitivity: 'default', max_hits: 50])
+    CHEAP_SEARCH(plan.flatMap { meta, folder -> planned(meta, folder) }, [sensitivity: 'default'])
 
     TRIAGE_GENES(input.join(plan).combine(gathered(CHEAP_SEARCH.out.hits)), chunking)
     triage = TRIAGE_GENES.out.triage
-    SENSITIVE_SEARCH(triage.flatMap { meta, folder -> tasks(meta, folder) }, [max_hits: 300, max_evalue: 1] + options.subMap(['sensitivity']))
+    SENSITIVE_SEARCH(triage.flatMap { meta, folder -> planned(meta, folder) }, [max_evalue: 1] + options.subMap(['sensitivity']))
 
     hits = triage.combine(gathered(SENSITIVE_SEARCH.out.hits)).map { meta, folder, files -> [meta, files + [folder.resolve('hits.tsv')]] }
     placed = triage.map { meta, folder -> [meta, folder.resolve('placed.tsv')] }
-    kept = plan.join(triage).flatMap { _meta, planned, triaged ->
-        [planned.resolve('species.tsv'), triaged.resolve('representatives.tsv'), triaged.resolve('placed.tsv')]
+    kept = plan.join(triage).flatMap { _meta, first, triaged ->
+        [first.resolve('species.tsv'), triaged.resolve('representatives.tsv'), triaged.resolve('placed.tsv')]
     }
 
     emit:
@@ -43,7 +43,16 @@ workflow EXHAUSTIVE_SEARCH {
     index.map { meta, _folder -> [meta] }.combine(gathered(DIAMOND.out.hits))
 }
 
-// A search task for each chunk of a folder. A run that adds nothing has none.
+// A task for each row of a folder's searches.tsv. A run that adds nothing has none.
+def planned(Map meta, folder) {
+    def rows = folder.resolve('searches.tsv').splitCsv(header: true, sep: '\t')
+    return rows.withIndex(1).collect { row, number ->
+        def own = [part: "${number}/${rows.size()}".toString(), max_hits: row.max_hits, unmasked: row.masking == 'false']
+        [meta + own, folder.resolve("chunks/${row.chunk}.fa"), folder.resolve(row.targets).normalize()]
+    }
+}
+
+// A task for each chunk of an index.
 def tasks(Map meta, folder) {
     def chunks = entriesOf(folder.resolve('chunks'))
     return chunks.withIndex(1).collect { chunk, number -> [meta + [part: "${number}/${chunks.size()}".toString()], chunk, folder] }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.bestmatch.testing.Command.Result;
 import org.bestmatch.testing.Step;
 import org.bestmatch.testing.Table;
@@ -31,11 +33,7 @@ class TieredSearchTest {
         step("index", "--proteomes", path("proteomes"), "--out", path("index")).expect(0);
         step("plan", "--index", path("index"), "--out", path("plan")).expect(0);
         finish(hit("g0", "g2") + hit("g1", "g3"), "g0\tg2\ng1\tg3\n", List.of());
-        keep("families/genes.tsv", "old");
-        for (String file :
-                List.of("plan/species.tsv", "triage/representatives.tsv", "triage/placed.tsv", "graph/links.tsv")) {
-            keep(file, "old/search");
-        }
+        keepResults();
         write("proteomes/ant.faa", ">new\nMHHHHCCCCWWWWPPPPLLF\n" + PROTEOME.substring(PROTEOME.indexOf(">y")));
     }
 
@@ -52,6 +50,36 @@ class TieredSearchTest {
         assertThat(genes.where("family", "F000001").column("gene")).containsExactly("bee|x", "cat|x");
         assertThat(genes.where("family", "F000002").column("gene")).containsExactly("ant|y", "bee|y", "cat|y");
         assertThat(path("families/family-changes.tsv")).hasContent("previous_family\tfamily\tshared_genes\tchange");
+    }
+
+    @Test
+    void droppingASpeciesSearchesOnlyTheGenesThatItStoodFor() throws IOException {
+        write("proteomes/ant.faa", PROTEOME);
+        write("proteomes/dog.faa", PROTEOME);
+        step("index", "--proteomes", path("proteomes"), "--out", path("index")).expect(0);
+        step("plan", "--index", path("index"), "--out", path("plan")).expect(0);
+        // The ant's x stands for all others, and the bee's y.
+        finish(
+                hit("g0", "g2")
+                        + hit("g0", "g4")
+                        + hit("g0", "g6")
+                        + hit("g3", "g1")
+                        + hit("g3", "g5")
+                        + hit("g3", "g7"),
+                "g0\tg2\tg4\tg6\ng1\tg3\tg5\tg7\n",
+                List.of());
+        keepResults();
+        Files.delete(path("proteomes/ant.faa"));
+        PathUtils.deleteDirectory(path("triage"));
+
+        assertThat(plan().expect(0).err()).doesNotContain("Warning");
+        assertThat(names("plan/chunks/chunk0001.fa")).containsExactly(">g0", ">g2", ">g4");
+
+        finish(hit("g0", "g2") + hit("g0", "g4"), "g0\tg2\tg4\ng1\tg3\tg5\n", List.of("--previous", path("old")));
+        assertThat(Table.of(path("families/genes.tsv"))
+                        .where("family", "F000002")
+                        .column("gene"))
+                .containsExactly("bee|y", "cat|y", "dog|y");
     }
 
     @Test
@@ -86,6 +114,14 @@ class TieredSearchTest {
     void wrongResultsAreRefusedBeforeTheSearch(String file, String rows, String message) throws IOException {
         write("old/" + file, rows.replace(' ', '\t').replace('/', '\n'));
         assertThat(plan().expect(2).err()).contains(message);
+    }
+
+    private void keepResults() throws IOException {
+        keep("families/genes.tsv", "old");
+        for (String file :
+                List.of("plan/species.tsv", "triage/representatives.tsv", "triage/placed.tsv", "graph/links.tsv")) {
+            keep(file, "old/search");
+        }
     }
 
     private Result plan() {
@@ -132,7 +168,8 @@ class TieredSearchTest {
     private void keep(String file, String under) throws IOException {
         Files.copy(
                 path(file),
-                Files.createDirectories(path(under)).resolve(path(file).getFileName()));
+                Files.createDirectories(path(under)).resolve(path(file).getFileName()),
+                StandardCopyOption.REPLACE_EXISTING);
     }
 
     private Path write(String name, String text) throws IOException {

@@ -131,11 +131,7 @@ public final class FamilyBuilder {
         List<Family> families = new ArrayList<>();
         BitSet assigned = new BitSet();
         members(parts, maxSize).forEach((first, members) -> {
-            if (members.stream()
-                            .map(member -> genes.speciesOf(member.gene()))
-                            .distinct()
-                            .count()
-                    > 1) {
+            if (members.size() > 1) {
                 members.sort(Comparator.comparingInt(Member::gene));
                 members.forEach(member -> assigned.set(member.gene()));
                 families.add(new Family(List.copyOf(members), unsplit.sizeOf(first)));
@@ -190,10 +186,6 @@ public final class FamilyBuilder {
     }
 
     private Reason reasonFor(int gene) {
-        List<Hit> hits = neighbours.hitsOf(gene);
-        if (hits.stream().anyMatch(hit -> genes.speciesOf(hit.subject()) != genes.speciesOf(gene))) {
-            return Reason.LEFT_OVER;
-        }
-        return hits.isEmpty() ? Reason.NO_HITS : Reason.ONE_SPECIES;
+        return neighbours.hitsOf(gene).isEmpty() ? Reason.NO_HITS : Reason.LEFT_OVER;
     }
 }

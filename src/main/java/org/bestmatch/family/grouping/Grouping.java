@@ -10,7 +10,7 @@ import org.bestmatch.family.search.Span;
  */
 public record Grouping(List<Family> families, List<Unassigned> unassigned) {
     /**
-     * Genes of at least two species, in ascending order.
+     * Two or more genes, in ascending order.
      *
      * @param clusterSize the genes in the cluster that it came from: more than its own if that one was too large
      */
@@ -32,13 +32,13 @@ public record Grouping(List<Family> families, List<Unassigned> unassigned) {
         FRAGMENT
     }
 
-    /** A gene that can have no best match. */
+    /** A gene that is alone. */
     public record Unassigned(int gene, Reason reason) {}
 
     /** Why a gene is in no family. */
     public enum Reason {
         NO_HITS("no hit to another gene"),
-        ONE_SPECIES("groups only with genes of its own species"),
+
         LEFT_OVER("its relatives are in a family that is full");
 
         private final String label;

@@ -5,6 +5,8 @@ import java.util.BitSet;
 
 /** Chooses the few species that all others are searched against, so that each species has a near relative among them. */
 public final class CoreSpecies {
+    public static final int SMALLEST = 2;
+
     /** With fewer, a gene that one or two species lack or have wrong is missing from much of the core. */
     private static final int FEWEST = 6;
 

@@ -1,6 +1,7 @@
 package org.bestmatch.family.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -62,6 +63,13 @@ public final class Genes {
 
     public int speciesOf(int gene) {
         return speciesOf[gene];
+    }
+
+    /** Returns the species of some genes. */
+    public BitSet speciesOf(BitSet genes) {
+        BitSet found = new BitSet();
+        genes.stream().forEach(gene -> found.set(speciesOf[gene]));
+        return found;
     }
 
     /** Returns the number of a species' first gene. Those of the next species follow its last. */

@@ -24,15 +24,18 @@ public final class Triage {
     /** The share of each of the two proteins that a close hit covers. */
     private static final double CLOSE_COVERAGE = 0.6;
 
+    /** Few genes are shorter than this many residues. */
+    private static final int SMALLEST_GENE = 80;
+
     private final Genes genes;
     private final BitSet core;
     private final int[] lengths;
 
     private final @Nullable Hit[] best;
-    /** Of each gene's hits, the one that ends first and the one that begins last. */
-    private final @Nullable Span[] first;
+    /** For each gene, the stretch that holds all its hits. */
+    private final @Nullable Span[] reach;
 
-    private final @Nullable Span[] last;
+    private final BitSet hitAbroad = new BitSet();
     private final Map<Integer, List<Integer>> closeInCore = new HashMap<>();
 
     /**
@@ -44,8 +47,7 @@ public final class Triage {
         this.core = core;
         this.lengths = lengths;
         this.best = new Hit[genes.size()];
-        this.first = new Span[genes.size()];
-        this.last = new Span[genes.size()];
+        this.reach = new Span[genes.size()];
     }
 
     /** Takes each hit of the cheap search, in any order. */
@@ -54,13 +56,12 @@ public final class Triage {
         if (gene == hit.subject()) {
             return;
         }
-        best[gene] = least(best[gene], hit, Hit.BEST_FIRST);
-        first[gene] = least(
-                first[gene], hit.onQuery(), Comparator.comparingInt(Span::to).thenComparingInt(Span::from));
-        last[gene] = least(
-                last[gene],
-                hit.onQuery(),
-                Comparator.comparingInt(Span::from).thenComparingInt(Span::to).reversed());
+        Hit rival = best[gene];
+        best[gene] = rival == null || Hit.BEST_FIRST.compare(hit, rival) < 0 ? hit : rival;
+        reach[gene] = hit.onQuery().hull(Objects.requireNonNullElse(reach[gene], hit.onQuery()));
+        if (genes.speciesOf(gene) != genes.speciesOf(hit.subject())) {
+            hitAbroad.set(gene);
+        }
         if (inCore(gene) && isClose(hit)) {
             closeInCore.computeIfAbsent(gene, unseen -> new ArrayList<>()).add(hit.subject());
         }
@@ -102,6 +103,13 @@ public final class Triage {
         return chosen;
     }
 
+    /** Returns those of some genes that hit no other species. */
+    public BitSet withoutHitAbroad(BitSet some) {
+        BitSet alone = (BitSet) some.clone();
+        alone.andNot(hitAbroad);
+        return alone;
+    }
+
     private List<Integer> closeTo(int gene) {
         return closeInCore.getOrDefault(gene, List.of());
     }
@@ -114,19 +122,28 @@ public final class Triage {
         int onQuery = hit.onQuery().length();
         int onSubject = hit.onSubject().length();
         return hit.score() >= CLOSE_BITS_PER_RESIDUE * Math.max(onQuery, onSubject)
-                && onQuery >= CLOSE_COVERAGE * lengths[hit.query()]
-                && onSubject >= CLOSE_COVERAGE * lengths[hit.subject()];
+                && onQuery >= CLOSE_COVERAGE * searched(hit.query())
+                && onSubject >= CLOSE_COVERAGE * searched(hit.subject());
     }
 
-    /** A gene that has hits beside its best one may be two fused genes. */
+    private int searched(int gene) {
+        return Math.min(lengths[gene], Search.LONGEST_TARGET);
+    }
+
+    /**
+     * A gene may be two fused genes if its best hit leaves room for a domain. Other hits may lie there, or have been
+     * crowded out by a large family, so that counts too if the room is more than the subject has on that side.
+     */
     private boolean hasSecondRegion(int gene) {
         Hit hit = best[gene];
-        return hit != null
-                && (hit.onQuery().isApartFrom(Objects.requireNonNull(first[gene]))
-                        || hit.onQuery().isApartFrom(Objects.requireNonNull(last[gene])));
-    }
-
-    private static <T> T least(@Nullable T known, T added, Comparator<T> order) {
-        return known == null || order.compare(added, known) < 0 ? added : known;
+        if (hit == null) {
+            return false;
+        }
+        Span all = Objects.requireNonNull(reach[gene]);
+        int seen = Math.max(hit.queryFrom() - all.from(), all.to() - hit.queryTo());
+        int unseen = Math.max(
+                hit.queryFrom() - hit.subjectFrom(),
+                (lengths[gene] - hit.queryTo()) - (lengths[hit.subject()] - hit.subjectTo()));
+        return seen >= 2 * Span.CHANCE_OVERLAP || unseen >= SMALLEST_GENE;
     }
 }

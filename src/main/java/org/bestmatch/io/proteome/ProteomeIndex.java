@@ -2,23 +2,19 @@ package org.bestmatch.io.proteome;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.sequence.Fasta;
-import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableWriter;
@@ -48,31 +44,10 @@ public final class ProteomeIndex {
         }
         BitSet all = new BitSet();
         all.set(0, genes.size());
-        return writeSearch(proteins, all, all, chunkSize, out);
-    }
-
-    /** Writes the targets of a search as {@code proteins.fa} and its queries as {@code chunks/}, which it counts. */
-    public static int writeSearch(List<String> proteins, BitSet queries, BitSet targets, int chunkSize, Output out) {
-        int[] searched =
-                queries.stream().filter(gene -> !proteins.get(gene).isEmpty()).toArray();
-        int count = Math.floorDiv(searched.length - 1, chunkSize) + 1;
-        List<String> names = IntStream.rangeClosed(1, count)
-                .mapToObj(chunk -> String.format(Locale.ROOT, "chunk%04d", chunk))
-                .toList();
-        OutputStream all = out.file(PROTEINS);
-        Output.PerFamily chunks = out.families("chunks", ".fa", names);
-
-        targets.stream()
-                .filter(gene -> !proteins.get(gene).isEmpty())
-                .forEach(gene -> Sequences.write(Genes.safeName(gene), proteins.get(gene), all));
-        // Dealing the proteins out in turn gives each chunk the same mix, and so about the same cost.
-        IntStream.range(0, count)
-                .forEach(chunk -> chunks.write(names.get(chunk), fasta -> {
-                    for (int i = chunk; i < searched.length; i += count) {
-                        Sequences.write(Genes.safeName(searched[i]), proteins.get(searched[i]), fasta);
-                    }
-                }));
-        return count;
+        SearchFiles.writeProteins(proteins, all, Integer.MAX_VALUE, out.file(PROTEINS));
+        List<int[]> chunks = SearchFiles.deal(proteins, all, chunkSize);
+        SearchFiles.writeChunks(proteins, chunks, out);
+        return chunks.size();
     }
 
     public static ProteomeIndex open(Path folder) {

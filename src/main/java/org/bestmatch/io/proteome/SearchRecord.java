@@ -4,13 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Hit;
+import org.bestmatch.family.search.Link;
 import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.source.Source;
@@ -21,7 +26,8 @@ import org.bestmatch.io.table.TableWriter;
 /**
  * What a tiered search leaves in the results, so that a later run need search only for new species: the species with
  * their checksums, the representatives, the placed genes and the links. Genes go by the safe names of their own run.
- * Those count through the species in order, so the table of species is enough to renumber them.
+ * Those count through the species in order, so the table of species is enough to renumber them. A species that has since
+ * been dropped or changed is left out of all that is read.
  */
 public final class SearchRecord {
     /** The folder of the results that holds it. */
@@ -32,33 +38,47 @@ public final class SearchRecord {
     private static final String SPECIES = "species.tsv";
     private static final String REPRESENTATIVES = "representatives.tsv";
 
-    private record Entry(String species, int genes, String checksum, boolean core) {}
+    private static final int GONE = -1;
+
+    /** A recorded species, and its number today or {@link #GONE}. */
+    private record Entry(String name, int species, int genes, boolean core) {}
 
     private final Path folder;
     private final List<Entry> entries;
 
-    private SearchRecord(Path folder, List<Entry> entries) {
+    /** Each recorded gene's number among today's genes, or {@link #GONE}. */
+    private final int[] today;
+
+    private SearchRecord(Path folder, List<Entry> entries, Genes genes) {
         this.folder = folder;
         this.entries = entries;
+        today = entries.stream()
+                .flatMapToInt(entry -> IntStream.range(0, entry.genes())
+                        .map(i -> entry.species() == GONE ? GONE : genes.firstOf(entry.species()) + i))
+                .toArray();
     }
 
-    /** Opens the record in a folder, if there is one. */
-    public static Optional<SearchRecord> in(Path folder) {
+    /** Opens the record in a folder, if there is one, for today's proteomes. */
+    public static Optional<SearchRecord> in(Path folder, Proteomes proteomes) {
         if (!Files.exists(folder.resolve(SPECIES))) {
             return Optional.empty();
         }
+        Genes genes = proteomes.genes();
         List<Entry> entries = new ArrayList<>();
         try (TableReader table =
                 TableReader.open(Source.of(folder.resolve(SPECIES)), "species", "genes", "checksum", "core")) {
             while (table.next()) {
+                String name = table.text(table.column("species"));
+                int count = table.integer(table.column("genes"));
+                int species = genes.species().indexOf(name);
+                boolean same = species >= 0
+                        && count == genes.countOf(species)
+                        && table.text(table.column("checksum")).equals(proteomes.checksum(species));
                 entries.add(new Entry(
-                        table.text(table.column("species")),
-                        table.integer(table.column("genes")),
-                        table.text(table.column("checksum")),
-                        Boolean.parseBoolean(table.text(table.column("core")))));
+                        name, same ? species : GONE, count, Boolean.parseBoolean(table.text(table.column("core")))));
             }
         }
-        return Optional.of(new SearchRecord(folder, entries));
+        return Optional.of(new SearchRecord(folder, entries, genes));
     }
 
     public static void writeSpecies(Proteomes proteomes, BitSet core, Output out) {
@@ -80,34 +100,77 @@ public final class SearchRecord {
     }
 
     /** Returns the recorded species that the proteomes lack, or have with other names or sequences. */
-    public List<String> outdated(Proteomes proteomes) {
+    public List<String> gone() {
         return entries.stream()
-                .filter(entry -> {
-                    int species = proteomes.genes().species().indexOf(entry.species());
-                    return species < 0
-                            || entry.genes() != proteomes.genes().countOf(species)
-                            || !entry.checksum().equals(proteomes.checksum(species));
-                })
-                .map(Entry::species)
+                .filter(entry -> entry.species() == GONE)
+                .map(Entry::name)
                 .toList();
     }
 
-    /** Returns the numbers of the recorded species. From here on, none may be {@link #outdated}. */
-    public BitSet species(Genes genes) {
-        return numbers(entries, genes);
+    public BitSet species() {
+        return present(entries.stream().mapToInt(Entry::species));
     }
 
-    public BitSet core(Genes genes) {
-        return numbers(entries.stream().filter(Entry::core).toList(), genes);
+    public BitSet core() {
+        return present(entries.stream().filter(Entry::core).mapToInt(Entry::species));
     }
 
-    public BitSet representatives(Genes genes) {
-        int[] numbers = renumbering(genes);
+    public BitSet representatives() {
+        return present(recordedRepresentatives().stream().map(gene -> today[gene]));
+    }
+
+    /** Returns the genes that need no search: all that are recorded, but those for which a gene stood that is gone. */
+    public BitSet settled() {
+        BitSet representatives = recordedRepresentatives();
+        Map<Integer, Hit> nearest = new HashMap<>();
+        readLinks(link -> Stream.of(link.hit(), link.hit().seenFrom(link.other()))
+                .filter(hit ->
+                        !link.isDoubtful() && !representatives.get(hit.query()) && representatives.get(hit.subject()))
+                .forEach(hit -> nearest.merge(hit.query(), hit, BinaryOperator.minBy(Hit.BEST_FIRST))));
+        readPlacements(hit -> nearest.put(hit.query(), hit));
+        return present(IntStream.range(0, today.length)
+                .filter(gene ->
+                        !nearest.containsKey(gene) || today[nearest.get(gene).subject()] != GONE)
+                .map(gene -> today[gene]));
+    }
+
+    /** Returns whether each recorded gene is placed, linked or a representative. A file that was cut short loses some. */
+    public boolean isWhole() {
+        BitSet seen = recordedRepresentatives();
+        readPlacements(hit -> seen.set(hit.query()));
+        readLinks(link -> IntStream.of(link.gene(), link.other()).forEach(seen::set));
+        return seen.cardinality() == today.length;
+    }
+
+    public void forEachPlacement(Consumer<Hit> action) {
+        readPlacements(hit -> renumber(hit, action));
+    }
+
+    /** Passes on the hit of each link. */
+    public void forEachHit(Consumer<Hit> significant, Consumer<Hit> doubtful) {
+        readLinks(link -> renumber(link.hit(), link.isDoubtful() ? doubtful : significant));
+    }
+
+    private void renumber(Hit hit, Consumer<Hit> action) {
+        if (today[hit.query()] != GONE && today[hit.subject()] != GONE) {
+            action.accept(hit.between(today[hit.query()], today[hit.subject()]));
+        }
+    }
+
+    private void readPlacements(Consumer<Hit> action) {
+        HitTables.readOwn(Source.of(folder.resolve(PLACED)), today.length, action);
+    }
+
+    private void readLinks(Consumer<Link> action) {
+        MclFiles.forEachLink(Source.of(folder.resolve(LINKS)), today.length, action);
+    }
+
+    private BitSet recordedRepresentatives() {
         BitSet representatives = new BitSet();
         try (TableReader table = TableReader.open(Source.of(folder.resolve(REPRESENTATIVES)), "safe_name")) {
             while (table.next()) {
                 try {
-                    representatives.set(numbers[Genes.ofSafeName(table.text(0), numbers.length)]);
+                    representatives.set(Genes.ofSafeName(table.text(0), today.length));
                 } catch (InputException e) {
                     throw table.error(String.valueOf(e.getMessage()));
                 }
@@ -116,49 +179,7 @@ public final class SearchRecord {
         return representatives;
     }
 
-    /** Returns whether each recorded gene is placed, linked or a representative. A file that was cut short loses some. */
-    public boolean isWhole(Genes genes) {
-        BitSet seen = representatives(genes);
-        Consumer<Hit> note = hit -> {
-            seen.set(hit.query());
-            seen.set(hit.subject());
-        };
-        forEachPlacement(genes, hit -> seen.set(hit.query()));
-        forEachHit(genes, note, note);
-        return IntStream.of(renumbering(genes)).allMatch(seen::get);
-    }
-
-    public void forEachPlacement(Genes genes, Consumer<Hit> action) {
-        int[] numbers = renumbering(genes);
-        HitTables.readOwn(
-                Source.of(folder.resolve(PLACED)),
-                numbers.length,
-                hit -> action.accept(hit.between(numbers[hit.query()], numbers[hit.subject()])));
-    }
-
-    /** Passes on the hit of each link. */
-    public void forEachHit(Genes genes, Consumer<Hit> significant, Consumer<Hit> doubtful) {
-        int[] numbers = renumbering(genes);
-        MclFiles.forEachLink(
-                Source.of(folder.resolve(LINKS)),
-                numbers.length,
-                link -> (link.isDoubtful() ? doubtful : significant)
-                        .accept(link.hit().between(numbers[link.gene()], numbers[link.other()])));
-    }
-
-    private static BitSet numbers(List<Entry> entries, Genes genes) {
-        BitSet numbers = new BitSet();
-        entries.forEach(entry -> numbers.set(genes.species().indexOf(entry.species())));
-        return numbers;
-    }
-
-    /** Returns each recorded gene's number among today's genes. */
-    private int[] renumbering(Genes genes) {
-        return entries.stream()
-                .flatMapToInt(entry -> {
-                    int first = genes.firstOf(genes.species().indexOf(entry.species()));
-                    return IntStream.range(first, first + entry.genes());
-                })
-                .toArray();
+    private static BitSet present(IntStream numbers) {
+        return numbers.filter(number -> number != GONE).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 }

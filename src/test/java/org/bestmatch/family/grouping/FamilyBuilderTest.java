@@ -69,18 +69,15 @@ class FamilyBuilderTest {
     }
 
     @Test
-    void anUnassignedGeneHasItsReason() {
+    void copiesInOneSpeciesAreAFamilyAndALoneGeneHasItsReason() {
         Grouping grouping = build(
                 genes(5, 1),
                 new int[][] {{1, 2}, {3, 4, 5}},
                 2,
                 List.of(new Link(1, 2, 1000), new Link(3, 5, 1000), new Link(4, 5, 900)));
         assertThat(grouping.unassigned())
-                .containsExactly(
-                        new Unassigned(0, Reason.NO_HITS),
-                        new Unassigned(1, Reason.ONE_SPECIES),
-                        new Unassigned(2, Reason.ONE_SPECIES),
-                        new Unassigned(4, Reason.LEFT_OVER));
+                .containsExactly(new Unassigned(0, Reason.NO_HITS), new Unassigned(4, Reason.LEFT_OVER));
+        assertThat(grouping.families()).extracting(Family::genes).contains(List.of(1, 2));
     }
 
     @Test

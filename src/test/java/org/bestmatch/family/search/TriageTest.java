@@ -33,6 +33,17 @@ class TriageTest {
     }
 
     @Test
+    void aGeneWithRoomForAnotherIsSearchedThoughALargeFamilyTookAllItsHits() {
+        int[] lengths = {200, 200, 200, 320, 320};
+        Triage fused = new Triage(genes(1, 1, 1, 2), bits(0, 1, 2), lengths);
+        fused.add(new Hit(3, 0, 300, WHOLE, WHOLE));
+        fused.add(new Hit(4, 0, 300, new Span(60, 259), WHOLE));
+
+        assertThat(fused.isPlaced(3)).isFalse();
+        assertThat(fused.isPlaced(4)).isTrue();
+    }
+
+    @Test
     void theCoreGeneWithTheMostCloseRelativesStandsForThem() {
         for (int end : new int[] {0, 2}) {
             triage.add(new Hit(1, end, 300, WHOLE, WHOLE));

@@ -1,6 +1,7 @@
 package org.bestmatch.cli.step.proteome;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.InputException;
@@ -8,6 +9,7 @@ import org.bestmatch.common.Log;
 import org.bestmatch.family.search.CoreSpecies;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Proteomes;
+import org.bestmatch.family.search.Search;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.SearchRecord;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Option;
         name = "plan",
         description = {
             "Choose the core species, and prepare the cheap search against them.",
-            "Writes the queries as chunks/, the targets as proteins.fa, and species.tsv."
+            "Writes the queries as chunks/, the targets as proteins.fa, searches.tsv and species.tsv."
         },
         footer = {
             "",
@@ -43,17 +45,19 @@ final class ProteomesPlanCommand implements Runnable {
 
     @Override
     public void run() {
-        if (coreSize != null && coreSize < 2) {
-            throw new InputException("--core-species must be at least 2.");
+        if (coreSize != null && coreSize < CoreSpecies.SMALLEST) {
+            throw new InputException("--core-species must be at least " + CoreSpecies.SMALLEST + ".");
         }
         Proteomes proteomes = search.proteomes();
         Genes genes = proteomes.genes();
         search.checkPreviousFamilies(genes);
         Optional<SearchRecord> earlier = search.earlier(
                 proteomes, reason -> Log.warn(reason + ", so all species are searched. Family IDs still carry over."));
-        BitSet added = SearchOptions.newSpecies(proteomes, earlier);
+        BitSet added = earlier.map(SearchRecord::species).orElseGet(BitSet::new);
+        added.flip(0, genes.species().size());
+        BitSet queries = SearchOptions.unsettled(genes, earlier);
         BitSet core = CoreSpecies.extend(
-                earlier.map(record -> record.core(genes)).orElseGet(BitSet::new),
+                earlier.map(SearchRecord::core).orElseGet(BitSet::new),
                 added,
                 coreSize != null
                         ? coreSize
@@ -61,10 +65,12 @@ final class ProteomesPlanCommand implements Runnable {
                 proteomes.distances());
         try (Output out = step.openOutput()) {
             SearchRecord.writeSpecies(proteomes, core, out);
-            search.writeSearch(
-                    proteomes, proteomes.genesOf(added), proteomes.genesOf(core), SearchOptions.CHEAP_CHUNK, out);
+            Search cheap = Search.cheap(proteomes, queries, core);
+            search.write(proteomes, List.of(cheap), cheap.targets(), SearchOptions.CHEAP_CHUNK, out);
             out.commit();
-            Log.info("Will search " + added.cardinality() + " species against a core of " + core.cardinality() + ".");
+            Log.info("Will search " + Log.grouped(queries.cardinality()) + " of "
+                    + Log.count(genes.size(), "gene", "genes") + " against a core of " + core.cardinality()
+                    + " species.");
         }
     }
 }

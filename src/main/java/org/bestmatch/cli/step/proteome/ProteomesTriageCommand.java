@@ -2,6 +2,7 @@ package org.bestmatch.cli.step.proteome;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.bestmatch.common.Log;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Hit;
 import org.bestmatch.family.search.Proteomes;
+import org.bestmatch.family.search.Search;
 import org.bestmatch.family.search.Triage;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.HitTables;
@@ -28,7 +30,8 @@ import picocli.CommandLine.Option;
         description = {
             "Place the genes that have a close hit in the core, and prepare the sensitive search for the rest.",
             "Writes the queries as chunks/, the targets as proteins.fa, representatives.tsv, placed.tsv,",
-            "and hits.tsv, which 'proteomes graph' takes together with the sensitive hits."
+            "and hits.tsv, which 'proteomes graph' takes together with the sensitive hits.",
+            "searches.tsv names the part of the targets that each chunk needs."
         },
         footer = {"", "Example:", "  bestmatch proteomes triage --index index --plan plan --hits cheap --out triage"})
 final class ProteomesTriageCommand implements Runnable {
@@ -51,32 +54,34 @@ final class ProteomesTriageCommand implements Runnable {
     public void run() {
         Proteomes proteomes = search.proteomes();
         Genes genes = proteomes.genes();
-        SearchRecord planned = SearchRecord.in(plan)
-                .filter(record -> record.outdated(proteomes).isEmpty())
+        SearchRecord planned = SearchRecord.in(plan, proteomes)
+                .filter(record -> record.gone().isEmpty())
                 .orElseThrow(() -> new InputException(
                         plan + ": This is not a plan for this index. Give the folder that 'proteomes plan' wrote."));
         // The plan has warned of a previous run that is of no use.
         Optional<SearchRecord> earlier = search.earlier(proteomes, reason -> {});
-        BitSet added = proteomes.genesOf(SearchOptions.newSpecies(proteomes, earlier));
+        BitSet added = SearchOptions.unsettled(genes, earlier);
         if (hits == null && !added.isEmpty()) {
             throw new InputException("--hits is needed. Search the chunks of the plan against its proteins.fa.");
         }
-        Triage triage = new Triage(genes, planned.core(genes), proteomes.lengths());
-        BitSet known = earlier.map(record -> record.representatives(genes)).orElseGet(BitSet::new);
+        Triage triage = new Triage(genes, planned.core(), proteomes.lengths());
+        BitSet known = earlier.map(SearchRecord::representatives).orElseGet(BitSet::new);
         try (Output out = step.openOutput()) {
             OutputStream table = out.file("hits.tsv");
             Consumer<Hit> forGraph = HitTables.writer(table);
             Consumer<Hit> placed = HitTables.writer(out.file(SearchRecord.PLACED));
             earlier.ifPresent(record -> {
-                record.forEachHit(genes, forGraph, HitTables.doubtfulWriter(table));
-                record.forEachPlacement(genes, placed);
+                record.forEachHit(forGraph, HitTables.doubtfulWriter(table));
+                record.forEachPlacement(placed);
             });
             List<Hit> placements = sortOut(triage, genes, forGraph);
             placements.forEach(placed);
             BitSet queries = triage.representatives(added, known);
+            List<Search> searches = new ArrayList<>(Search.sensitive(genes, queries, known, planned.core()));
             known.or(queries);
+            searches.add(Search.ofRepeats(proteomes, triage.withoutHitAbroad(queries), known));
             SearchRecord.writeRepresentatives(known, out);
-            search.writeSearch(proteomes, queries, known, SearchOptions.SENSITIVE_CHUNK, out);
+            search.write(proteomes, searches, known, SearchOptions.SENSITIVE_CHUNK, out);
             out.commit();
             Log.info("Of " + Log.count(added.cardinality(), "gene", "genes") + ", placed "
                     + Log.grouped(placements.size()) + " and kept " + Log.grouped(queries.cardinality())

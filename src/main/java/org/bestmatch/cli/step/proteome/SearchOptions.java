@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.bestmatch.common.InputException;
+import org.bestmatch.family.search.CoreSpecies;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Proteomes;
+import org.bestmatch.family.search.Search;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.ClusterTables;
 import org.bestmatch.io.proteome.ProteomeIndex;
+import org.bestmatch.io.proteome.SearchFiles;
 import org.bestmatch.io.proteome.SearchRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,7 +31,7 @@ final class SearchOptions {
     @Option(
             names = "--previous",
             paramLabel = "FOLDER",
-            description = "The results of a run on some of these species, whose search is not done again.")
+            description = "The results of a run that shared species with this one, whose search is not done again.")
     private @Nullable Path previous;
 
     @Option(
@@ -53,14 +56,13 @@ final class SearchOptions {
         if (!Files.isDirectory(previous)) {
             throw new InputException(previous + ": This is not a folder. Give the --outdir of a finished run.");
         }
-        Optional<SearchRecord> record = SearchRecord.in(previous.resolve(SearchRecord.FOLDER));
-        List<String> outdated = record.map(known -> known.outdated(proteomes)).orElse(List.of());
+        Optional<SearchRecord> record = SearchRecord.in(previous.resolve(SearchRecord.FOLDER), proteomes);
         if (record.isEmpty()) {
             whyNot.accept("The previous results have no record of their search");
-        } else if (!outdated.isEmpty()) {
-            whyNot.accept(
-                    "Since the previous run, the proteins of " + String.join(", ", outdated) + " have changed or gone");
-        } else if (!record.get().isWhole(proteomes.genes())) {
+        } else if (record.get().core().cardinality() < CoreSpecies.SMALLEST) {
+            whyNot.accept("Since the previous run, the proteins of "
+                    + String.join(", ", record.get().gone()) + " have changed or gone");
+        } else if (!record.get().isWhole()) {
             whyNot.accept("The record in " + previous.resolve(SearchRecord.FOLDER) + " lacks some of its genes");
         } else {
             return record;
@@ -75,16 +77,14 @@ final class SearchOptions {
         }
     }
 
-    /** Returns the numbers of the species that an earlier search did not have. */
-    static BitSet newSpecies(Proteomes proteomes, Optional<SearchRecord> earlier) {
-        BitSet species = new BitSet();
-        species.set(0, proteomes.genes().species().size());
-        earlier.ifPresent(record -> species.andNot(record.species(proteomes.genes())));
-        return species;
+    /** Returns the genes that an earlier search has not settled. */
+    static BitSet unsettled(Genes genes, Optional<SearchRecord> earlier) {
+        BitSet open = earlier.map(SearchRecord::settled).orElseGet(BitSet::new);
+        open.flip(0, genes.size());
+        return open;
     }
 
-    void writeSearch(Proteomes proteomes, BitSet queries, BitSet targets, int usualChunk, Output out) {
-        ProteomeIndex.writeSearch(
-                proteomes.proteins(), queries, targets, chunkSize != null ? chunkSize : usualChunk, out);
+    void write(Proteomes proteomes, List<Search> searches, BitSet targets, int usualChunk, Output out) {
+        SearchFiles.write(proteomes.proteins(), searches, targets, chunkSize != null ? chunkSize : usualChunk, out);
     }
 }
