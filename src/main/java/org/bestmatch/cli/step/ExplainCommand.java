@@ -6,9 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bestmatch.cli.option.ResultOptions;
 import org.bestmatch.cli.option.Version;
+import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.FamilyTables;
@@ -16,7 +21,9 @@ import org.bestmatch.io.result.GeneTables;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.report.explain.Explanation;
+import org.bestmatch.report.explain.FoundGene;
 import org.bestmatch.report.explain.GeneAnswers;
+import org.bestmatch.report.explain.PairExplanation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,15 +36,24 @@ import picocli.CommandLine.Parameters;
         versionProvider = Version.class,
         sortOptions = false,
         description = {
-            "Show one gene's matches and orthologs, and the reasons for them.",
-            "Prints its groups and its tree too, and for each best hit that was overruled, the event that parts the two."
+            "Show one gene's orthologs and the reasons for them, or why two genes are or are not orthologs.",
+            "For one gene it prints its groups and its tree too, and the event that overruled a best hit. For a gene that"
+                    + " is in no family, it says why."
         },
-        footer = {"", "Example:", "  bestmatch explain YBR160W --results results"})
+        footer = {
+            "",
+            "Example:",
+            "  bestmatch explain YBR160W --results results",
+            "  bestmatch explain YBR160W CAGL0H07535g --results results"
+        })
 public final class ExplainCommand implements Runnable {
     private static final int MOST_OFFERED = 10;
 
-    @Parameters(paramLabel = "GENE", description = "The gene's name, as in the tables.")
+    @Parameters(index = "0", paramLabel = "GENE", description = "The gene's name, as in the tables.")
     private String gene;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "OTHER", description = "A gene to compare it with.")
+    private @Nullable String other;
 
     @Mixin
     private ResultOptions results;
@@ -46,8 +62,11 @@ public final class ExplainCommand implements Runnable {
             names = "--species",
             order = 3,
             paramLabel = "NAME",
-            description = "Its species, if several have a gene of that name. Default: show each.")
+            description = "The species of GENE, if several have a gene of that name. Default: show each.")
     private @Nullable String species;
+
+    @Option(names = "--other-species", order = 3, paramLabel = "NAME", description = "The same for OTHER.")
+    private @Nullable String otherSpecies;
 
     @Option(
             names = "--out",
@@ -61,51 +80,86 @@ public final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
+        if (other == null && otherSpecies != null) {
+            throw new InputException("--other-species is for a second gene. Name one, or leave the flag out.");
+        }
         ResultFolder folder = results.open();
+        List<FoundGene> genes = require(folder, gene, species, "--species");
+        Stream<String> texts;
+        if (other == null) {
+            Map<NamedGene, String> descriptions = descriptions(folder, genes);
+            texts = genes.stream().map(found -> Explanation.of(found, any -> descriptions.getOrDefault(any, "")));
+        } else {
+            List<FoundGene> others = require(folder, other, otherSpecies, "--other-species");
+            texts = genes.stream().flatMap(first -> others.stream().map(second -> PairExplanation.of(first, second)));
+        }
+        try (Output output = Output.open(out, List.of())) {
+            output.text("explanation.txt", texts.collect(Collectors.joining("\n")));
+            output.commit();
+        }
+    }
+
+    private List<FoundGene> require(ResultFolder folder, String name, @Nullable String of, String flag) {
+        List<FoundGene> named = find(folder, name);
+        List<FoundGene> meant = named.stream()
+                .filter(found -> of == null || Names.key(found.gene().species()).equals(Names.key(of)))
+                .map(found -> orItsGene(folder, found))
+                .toList();
+        if (meant.isEmpty()) {
+            throw folder.error("There is no gene " + Names.quote(name) + (of == null ? "" : " of " + Names.quote(of))
+                    + " here." + (named.isEmpty() ? offer(folder, name) : " Correct " + flag + ", or leave it out."));
+        }
+        return meant;
+    }
+
+    /** Returns the genes of that name, of which each species may have one. */
+    private static List<FoundGene> find(ResultFolder folder, String name) {
+        SortedMap<NamedGene, FoundGene> found = new TreeMap<>();
+        Function<NamedGene, FoundGene> entry = each ->
+                found.computeIfAbsent(each, unseen -> new FoundGene(each, new ArrayList<>(), new ArrayList<>()));
         FamilyTables tables = new FamilyTables(folder);
-        List<GeneAnswers> families = new ArrayList<>();
-        tables.read(tables.mayHold(gene), family -> new GeneAnswers(family, gene), family -> {
-            if (!family.genes().isEmpty()) {
-                families.add(family);
+        tables.read(
+                tables.mayHold(name),
+                family -> new GeneAnswers(family, name),
+                family -> family.genes()
+                        .forEach(each -> entry.apply(each).families().add(family)));
+        GeneTables.forEachUnassigned(folder, alone -> {
+            // A copy may have the name of its original.
+            if (Names.key(alone.gene().name()).equals(Names.key(name))
+                    && !alone.kept().equals(alone.gene().name())) {
+                entry.apply(alone.gene()).leftOut().add(alone);
             }
         });
+        return List.copyOf(found.values());
+    }
+
+    /** An isoform has the orthologs of the protein that stands for its gene. */
+    private static FoundGene orItsGene(ResultFolder folder, FoundGene found) {
+        return found.leftOut().stream()
+                .filter(alone -> !alone.isGene() && found.families().isEmpty())
+                .flatMap(alone -> find(folder, alone.kept()).stream()
+                        .filter(kept -> Names.key(kept.gene().species())
+                                .equals(Names.key(alone.gene().species())))
+                        .map(kept -> kept.inPlaceOf(alone)))
+                .findFirst()
+                .orElse(found);
+    }
+
+    private Map<NamedGene, String> descriptions(ResultFolder folder, List<FoundGene> genes) {
+        List<GeneAnswers> families =
+                genes.stream().flatMap(found -> found.families().stream()).toList();
         Map<NamedGene, String> descriptions = new HashMap<>();
         results.forEachDescription(folder, (described, text) -> {
             if (families.stream().anyMatch(family -> family.mentions(described))) {
                 descriptions.put(described, text);
             }
         });
-        List<String> texts = new ArrayList<>();
-        for (GeneAnswers family : families) {
-            family.genes().stream()
-                    .filter(this::isMeant)
-                    .forEach(found ->
-                            texts.add(Explanation.of(family, found, any -> descriptions.getOrDefault(any, ""))));
-        }
-        GeneTables.forEachUnassigned(folder, alone -> {
-            if (isMeant(alone.gene())) {
-                texts.add(Explanation.of(alone));
-            }
-        });
-        if (texts.isEmpty()) {
-            throw folder.error("There is no gene " + Names.quote(gene)
-                    + (species == null ? "" : " of " + Names.quote(species)) + " here."
-                    + (families.isEmpty() ? offer(folder, tables) : " Correct --species, or leave it out."));
-        }
-        try (Output output = Output.open(out, List.of())) {
-            output.text("explanation.txt", String.join("\n", texts));
-            output.commit();
-        }
-    }
-
-    private boolean isMeant(NamedGene found) {
-        return Names.key(found.name()).equals(Names.key(gene))
-                && (species == null || Names.key(found.species()).equals(Names.key(species)));
+        return descriptions;
     }
 
     /** People know a gene by its symbol, which is often in the description. */
-    private String offer(ResultFolder folder, FamilyTables tables) {
-        String wanted = gene.toLowerCase(Locale.ROOT);
+    private String offer(ResultFolder folder, String name) {
+        String wanted = name.toLowerCase(Locale.ROOT);
         List<String> described = new ArrayList<>();
         results.forEachDescription(folder, (found, text) -> {
             if (described.size() <= MOST_OFFERED
@@ -115,7 +169,7 @@ public final class ExplainCommand implements Runnable {
             }
         });
         if (described.isEmpty()) {
-            String nearest = Names.suggestion(gene, tables.geneNames());
+            String nearest = Names.suggestion(name, new FamilyTables(folder).geneNames());
             return nearest.isEmpty() ? " Give its name as the tables have it." : nearest;
         }
         return " Give one of these, which have it in their description:"

@@ -8,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.data.family.SpeciesBranches;
@@ -55,6 +56,28 @@ public final class Reasons {
                 .map(transfer -> "A nearer gene came by " + event(transfer) + ".")
                 .or(() -> lastTransfer(to, node).map(transfer -> "The hit came by " + event(transfer) + "."))
                 .orElseGet(() -> "They are parted by " + event(family.divergence(node)) + ".");
+    }
+
+    /** Returns the event at the last common ancestor of two of the family's genes. */
+    public Divergence parting(NamedGene gene, NamedGene other) {
+        return family.divergence(family.ancestor(leaf(gene), leaf(other)));
+    }
+
+    /** Returns the latest transfer that sent the lineage of a gene, after an event above it. */
+    public Optional<Divergence> transferSince(Divergence event, NamedGene gene) {
+        return lastTransfer(leaf(gene), event.node()).filter(transfer -> transfer.node() != event.node());
+    }
+
+    /** Returns the genes of other species that a speciation parts from a gene, each with that speciation. */
+    public Map<NamedGene, Divergence> orthologs(NamedGene gene) {
+        return family.genes().stream()
+                .filter(other -> !other.species().equals(gene.species()))
+                .filter(other -> parting(gene, other).cause() == Divergence.Cause.SPECIATION)
+                .collect(Collectors.toMap(other -> other, other -> parting(gene, other)));
+    }
+
+    private int leaf(NamedGene gene) {
+        return Objects.requireNonNull(leafOf.get(gene));
     }
 
     /** Returns the latest transfer that sent the lineage of a leaf, below one of its ancestors. */

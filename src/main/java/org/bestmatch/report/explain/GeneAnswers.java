@@ -11,17 +11,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Reasons;
 import org.bestmatch.orthology.group.ReconciledFamily;
 import org.bestmatch.report.FamilyRows;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps, of the rows of one family, those about the genes with one name. Several species may have such a gene. */
 public final class GeneAnswers implements FamilyRows {
+    private static final Comparator<NamedGene> BY_SPECIES =
+            Comparator.comparing(NamedGene::species).thenComparing(NamedGene::name);
+
     private final String family;
     private final String key;
     private final SortedMap<NamedGene, OfGene> found = new TreeMap<>();
@@ -31,9 +36,8 @@ public final class GeneAnswers implements FamilyRows {
     private @Nullable Tree tree;
 
     /** What the tables say of one gene. */
-    static final class OfGene {
-        final SortedMap<NamedGene, Relative> relatives =
-                new TreeMap<>(Comparator.comparing(NamedGene::species).thenComparing(NamedGene::name));
+    private static final class OfGene {
+        final SortedMap<NamedGene, Relative> relatives = new TreeMap<>(BY_SPECIES);
         final List<Doubt> doubts = new ArrayList<>();
 
         Relative relative(NamedGene other) {
@@ -47,6 +51,7 @@ public final class GeneAnswers implements FamilyRows {
         boolean isOrtholog;
         boolean isXenolog;
         boolean isOverruledHit;
+        boolean isFromTree;
         double matchSupport = Double.NaN;
         double orthologSupport = Double.NaN;
         String relation = "";
@@ -77,7 +82,36 @@ public final class GeneAnswers implements FamilyRows {
                 || found.values().stream().anyMatch(own -> own.relatives.containsKey(gene));
     }
 
-    OfGene about(NamedGene gene) {
+    List<Doubt> doubts(NamedGene gene) {
+        return about(gene).doubts;
+    }
+
+    SortedMap<NamedGene, Relative> relatives(NamedGene gene) {
+        return relatives(gene, any -> true);
+    }
+
+    SortedMap<NamedGene, Relative> relativesIn(String species, NamedGene gene) {
+        return relatives(gene, other -> other.species().equals(species));
+    }
+
+    /** The tables may be limited to some species. If they have no such relative, the tree gives the orthologs. */
+    private SortedMap<NamedGene, Relative> relatives(NamedGene gene, Predicate<NamedGene> wanted) {
+        SortedMap<NamedGene, Relative> relatives = new TreeMap<>(about(gene).relatives);
+        relatives.keySet().removeIf(wanted.negate());
+        if (relatives.isEmpty() && history != null && members.contains(gene)) {
+            new Reasons(history).orthologs(gene).forEach((other, speciation) -> {
+                Relative is = new Relative();
+                is.isOrtholog = true;
+                is.isFromTree = true;
+                is.orthologSupport = speciation.support();
+                relatives.put(other, is);
+            });
+            relatives.keySet().removeIf(wanted.negate());
+        }
+        return relatives;
+    }
+
+    private OfGene about(NamedGene gene) {
         return found.getOrDefault(gene, new OfGene());
     }
 
