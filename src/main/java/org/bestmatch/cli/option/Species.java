@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.bestmatch.cli.batch.FamilyRunner;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
-import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.family.SpeciesTree;
@@ -23,8 +22,6 @@ import org.bestmatch.io.tree.SpeciesTreeFile;
 import org.bestmatch.io.tree.WrittenTree;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.GeneTree;
-import org.bestmatch.speciestree.SpeciesPhylogeny;
-import org.bestmatch.speciestree.SpeciesPhylogeny.Rooted;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link SpeciesOptions} name, ready for any thread to ask about any family. */
@@ -94,21 +91,6 @@ public final class Species implements AutoCloseable {
                     + " on the root, so root the trees.");
         }
         return new GeneTree(family, tree);
-    }
-
-    /**
-     * Roots an unrooted tree for all families by the evidence of those families, and says so. Call it before the work
-     * on them. One with bad input is passed over: the step that analyses it says so.
-     */
-    public void rootBy(List<DataOptions.Opened> data, int threads) {
-        SpeciesTreeFile given = shared;
-        if (given != null && given.whyUnrooted().isPresent()) {
-            GeneTreeSample sample = GeneTreeSample.read(
-                    data.stream().map(GeneTreeSample.Part::of).toList(), this, threads, (family, error) -> {});
-            Rooted rooted = new SpeciesPhylogeny(sample.trees(), Seeds.DEFAULT).root(given.tree());
-            TreeRemarks.ofRooting(given, rooted).ifPresent(Log::warn);
-            shared = given.with(rooted.tree());
-        }
     }
 
     /** Takes the tree for all families as it has been rooted. Call it before the work on them. */

@@ -15,6 +15,7 @@ import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
+import org.bestmatch.cli.sample.GeneTreeSample;
 import org.bestmatch.cli.sample.RateFitting;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
@@ -161,7 +162,7 @@ public final class BestMatchesCommand implements Runnable {
                 FamilyFiles recorded = quartets == null ? null : QuartetTable.open(quartets)) {
             List<FamilyFiles> paths = new ArrayList<>(input.files());
             Optional.ofNullable(recorded).ifPresent(paths::add);
-            species.rootBy(List.of(input), step.threads());
+            GeneTreeSample.root(species, List.of(input), step.threads());
             PairChoice choice = pairs.choice(species.branches());
             boolean judges = method == Method.QUARTET && recorded == null;
             QuartetMethod fitted = judges ? RateFitting.applyTo(asked, rates, input, species, step) : asked;

@@ -13,6 +13,7 @@ import org.bestmatch.cli.option.SeedOption;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
+import org.bestmatch.cli.sample.GeneTreeSample;
 import org.bestmatch.cli.sample.RateFitting;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
@@ -95,7 +96,7 @@ public final class FitRatesCommand implements Runnable {
                 parts.add(new DataOptions.Opened(
                         open(alignments, i, FileKind.SEQUENCES), open(distances, i, FileKind.MATRICES), models));
             }
-            species.rootBy(parts, step.threads());
+            GeneTreeSample.root(species, parts, step.threads());
             OutputStream table = out.file(RatesTable.NAME);
             Rates fitted = rates.given(species)
                     .orElseGet(() -> RateFitting.run(method, parts, species, step.threads(), families::invalid));

@@ -9,6 +9,7 @@ import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
+import org.bestmatch.cli.sample.GeneTreeSample;
 import org.bestmatch.cli.sample.RateFitting;
 import org.bestmatch.common.Log;
 import org.bestmatch.infer.FamilyData;
@@ -63,7 +64,7 @@ public final class InferQuartetsCommand implements Runnable {
             Output.PerFamily tables = out.families("", ".tsv", names);
             Output.PerFamily guides = out.families("", ".nwk", names);
             Output.PerFamily samples = out.families("", HistoryFile.EXTENSION, names);
-            species.rootBy(List.of(input), step.threads());
+            GeneTreeSample.root(species, List.of(input), step.threads());
             QuartetMethod method = RateFitting.applyTo(asked, rates, input, species, step);
             AtomicLong rows = new AtomicLong();
             int done = families.run(step, out, names, job -> {

@@ -1,4 +1,4 @@
-package org.bestmatch.cli.option;
+package org.bestmatch.cli.sample;
 
 import static org.bestmatch.speciestree.SpeciesPhylogeny.SURE;
 

@@ -1,4 +1,4 @@
-package org.bestmatch.cli.option;
+package org.bestmatch.cli.sample;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,8 +13,13 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.bestmatch.cli.batch.FamilyRunner;
+import org.bestmatch.cli.option.DataOptions;
+import org.bestmatch.cli.option.ModelOptions;
+import org.bestmatch.cli.option.Species;
 import org.bestmatch.common.InputException;
+import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
+import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.sequence.Alignment;
@@ -28,6 +33,8 @@ import org.bestmatch.io.source.Source;
 import org.bestmatch.io.tree.Newick;
 import org.bestmatch.speciestree.FamilyChoice;
 import org.bestmatch.speciestree.FamilyTree;
+import org.bestmatch.speciestree.SpeciesPhylogeny;
+import org.bestmatch.speciestree.SpeciesPhylogeny.Rooted;
 
 /**
  * The gene trees that a species tree is made from. All families are read for their species, and then a sample of them
@@ -80,6 +87,19 @@ public record GeneTreeSample(List<FamilyTree> trees, List<String> species) {
                                 .distances());
             });
         }
+    }
+
+    /**
+     * Roots an unrooted tree for all families by the evidence of those families, and says so. Call it before the work
+     * on them. One with bad input is passed over: the step that analyses it says so.
+     */
+    public static void root(Species species, List<DataOptions.Opened> data, int threads) {
+        species.sharedFile().filter(given -> given.whyUnrooted().isPresent()).ifPresent(given -> {
+            GeneTreeSample sample = read(data.stream().map(Part::of).toList(), species, threads, (family, error) -> {});
+            Rooted rooted = new SpeciesPhylogeny(sample.trees(), Seeds.DEFAULT).root(given.tree());
+            TreeRemarks.ofRooting(given, rooted).ifPresent(Log::warn);
+            species.useRooted(rooted.tree());
+        });
     }
 
     public static GeneTreeSample read(
