@@ -75,6 +75,14 @@ public final class SimulationFlags {
     boolean keepLastCopy;
 
     @Option(
+            names = "--young-families",
+            order = 34,
+            paramLabel = "SHARE",
+            description = "The share of the families that begin at a random point below the species root. Default: 0.")
+    @Nullable
+    String youngFamilies;
+
+    @Option(
             names = "--substitution-rate",
             order = 40,
             paramLabel = "X",

@@ -30,6 +30,7 @@ public final class SimulationSettings {
             "loss_rate",
             "transfer_rate",
             "keep_last_copy",
+            "young_families",
             "substitution_rate",
             "lineage_variance",
             "conservation",
@@ -119,7 +120,8 @@ public final class SimulationSettings {
                 range("duplication_rate", paper.duplication()),
                 range("loss_rate", paper.loss()),
                 range("transfer_rate", paper.transfer()),
-                given.get("keep_last_copy").flag(paper.keepLastCopy()));
+                given.get("keep_last_copy").flag(paper.keepLastCopy()),
+                AllowedRange.SHARE.of(given.get("young_families"), paper.youngFamilies()));
     }
 
     private RateModel rates() {

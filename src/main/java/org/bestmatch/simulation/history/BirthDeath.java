@@ -46,16 +46,18 @@ final class BirthDeath {
         this.copies = new int[species.tree().size()];
     }
 
-    /** Returns what happens to one gene at the origin of the species tree and to its descendants, oldest first. */
-    static List<Event> draw(DatedTree species, EventModel model, UniformRandomProvider random) {
+    /** Returns what happens to the first gene of a family and to its descendants, oldest first. */
+    static List<Event> draw(DatedTree species, Origin origin, EventModel model, UniformRandomProvider random) {
         BirthDeath process = new BirthDeath(species, model, random);
         process.branches.add(Tree.ROOT);
-        process.add(new Gene(Tree.NONE, Tree.ROOT));
-        double age = species.origin();
+        process.add(new Gene(Tree.NONE, origin.branch()));
+        double age = origin.age();
         for (int speciation : species.speciations()) {
-            process.run(age, species.age(speciation));
+            if (species.age(speciation) <= age) {
+                process.run(age, species.age(speciation));
+                age = species.age(speciation);
+            }
             process.speciate(speciation);
-            age = species.age(speciation);
         }
         process.run(age, 0);
         process.genes.forEach(gene -> process.log(Kind.GENE, gene, 0));

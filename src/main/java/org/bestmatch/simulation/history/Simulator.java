@@ -51,9 +51,10 @@ public final class Simulator {
     public History history(int number) {
         Lineages lineages = shared != null ? shared : lineages(number);
         DatedTree tree = lineages.tree();
-        List<Event> happened = BirthDeath.draw(tree, events, Seeds.stream(seed, "events", number));
+        Origin origin = Origin.draw(tree, events.youngFamilies(), Seeds.stream(seed, "origin", number));
+        List<Event> happened = BirthDeath.draw(tree, origin, events, Seeds.stream(seed, "events", number));
         double[] lengths = GeneRates.lengths(
-                happened, tree.origin(), lineages.rates(), rates, Seeds.stream(seed, "gene rates", number));
+                happened, origin.age(), lineages.rates(), rates, Seeds.stream(seed, "gene rates", number));
         return new History(name(number), tree, happened, lengths, Seeds.stream(seed, "gene names", number));
     }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Properties that every history has. */
 class HistoryTest {
     private static List<History> histories(double transferRate, boolean keepLastCopy) {
-        var events = new EventModel(new Range(0.5, 2), new Range(0.5, 2), Range.exactly(transferRate), keepLastCopy);
+        var events = new EventModel(new Range(0.5, 2), new Range(0.5, 2), Range.exactly(transferRate), keepLastCopy, 0);
         var simulator = new Simulator(new SpeciesModel.Innovation(1, 10, false), events, RateModel.PAPER, 7);
         return IntStream.rangeClosed(1, 200).mapToObj(simulator::history).toList();
     }

@@ -34,7 +34,7 @@ class SimulatorTest {
     }
 
     private static Stream<History> families(double duplication, double loss, double transfer, int count) {
-        var events = new EventModel(Range.exactly(duplication), Range.exactly(loss), Range.exactly(transfer), false);
+        var events = new EventModel(Range.exactly(duplication), Range.exactly(loss), Range.exactly(transfer), false, 0);
         var simulator = new Simulator(new SpeciesModel.Given(twoSpecies()), events, RateModel.PAPER, 3);
         return IntStream.rangeClosed(1, count).mapToObj(simulator::history);
     }
@@ -145,7 +145,7 @@ class SimulatorTest {
 
     @Test
     void familiesInOneSpeciesTreeShareItsLineageRates() {
-        var none = new EventModel(Range.exactly(0), Range.exactly(0), Range.exactly(0), true);
+        var none = new EventModel(Range.exactly(0), Range.exactly(0), Range.exactly(0), true, 0);
         var simulator = new Simulator(new SpeciesModel.Innovation(8, 8, true), none, RateModel.PAPER, 1);
         assertThat(simulator.history(1).speciesTree())
                 .isEqualTo(simulator.sharedSpeciesTree().orElseThrow());
@@ -158,7 +158,7 @@ class SimulatorTest {
         assertThatThrownBy(() -> families(1e6, 0, 0, 1).toList())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("60000 genes");
-        var churning = new EventModel(Range.exactly(1e9), Range.exactly(2e9), Range.exactly(0), true);
+        var churning = new EventModel(Range.exactly(1e9), Range.exactly(2e9), Range.exactly(0), true, 0);
         assertThatThrownBy(() -> new Simulator(SpeciesModel.Innovation.PAPER, churning, RateModel.PAPER, 1).history(1))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("500000 events");
