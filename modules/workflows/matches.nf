@@ -62,7 +62,7 @@ workflow MATCHES {
     if (given.method in [null, 'quartet'] && given.outgroups in [null, 'guided']) {
         FIT_RATES(
             whole.combine(tree).map { meta, all, found -> [meta] + inputs(all + found, ['alignments', 'distances', 'genes', 'species_tree', 'rates']) },
-            keyed(distance + given.subMap(['root_with', 'test', 'seed']) + (given.rates == 'default' ? [rates: 'default'] : [:])),
+            keyed(distance + given.subMap(['root_with', 'test', 'transfers', 'seed']) + (given.rates == 'default' ? [rates: 'default'] : [:])),
         )
         rates = FIT_RATES.out.rates.map { _meta, file -> file }
         batches = batches.combine(rates).map { meta, batch, file -> [meta, batch + [species_tree: [batch.species_tree, file]]] }

@@ -14,6 +14,7 @@ public final class Tuning {
     public static final double SPECIATION_CLOCK = 0.3;
     public static final double DUPLICATION_CLOCK = 0.4;
     public static final double DATA_WEIGHT = 0.9;
+    public static final double DATA_SHAPE = 10;
 
     // The fit.
 
@@ -27,12 +28,12 @@ public final class Tuning {
     public static final double BRANCH_SHAPE = 2;
 
     /**
-     * The share of a gene tree's branches that go a given other way for a reason that the model lacks, such as
-     * incomplete lineage sorting. Without it, the fit of the data's weight would blame those on the data.
+     * How many recent transfers seem to be there for each duplication or overruled branch, at most. Animals and yeasts
+     * have about a third of this, and bacteria four times as many.
      */
-    public static final double UNEXPLAINED = 0.05;
+    public static final double MIMICKED_TRANSFERS = 0.03;
 
-    /** No event is ruled out, as no gene tree may be impossible. */
+    /** No duplication or loss is ruled out, as no gene tree may be impossible. */
     public static final double RAREST = 1e-5;
 
     /** Nor is any certain. */
@@ -98,26 +99,20 @@ public final class Tuning {
 
     // The samples.
 
-    /** The power on the odds of loss. A family with spare copies loses far more than the genome's average. */
-    public static final double LOSS_HEDGE = 0.5;
-
     /**
-     * The power on the odds of transfer. The fit counts each stray branch of a gene tree as one, and at that rate transfers
-     * would explain old paralogs away.
+     * The power on the odds of loss while trees are drawn. The fit misses the duplications that losses hide, and those
+     * losses with them, and a family with spare copies loses more than the genome's average.
      */
-    public static final double TRANSFER_HEDGE = 1.25;
+    public static final double LOSS_POWER = 0.5;
 
-    /** The power on all events in the lenient histories, which show what the data say when events are cheap. */
-    public static final double LENIENT_HEDGE = 0.2;
+    /** As many as the usual categories of rates among sites. Each costs a climb. */
+    public static final int TRUST_CATEGORIES = 4;
 
-    /** The highest weight of a family's data. With it, the data win wherever they say anything. */
+    /** A search that ends on the wrong peak is sure of itself, so the categories are shared between two starting trees. */
+    public static final int STARTS = 2;
+
+    /** The weight of the data in the most trusted families. With it, the data win wherever they say anything. */
     public static final double HIGHEST_WEIGHT = 4;
-
-    /** The lowest, for sequences that follow a model. */
-    public static final double LOWEST_WEIGHT = 0.5;
-
-    /** That falls with the fitted weight to this power, to next to 0 for real sequences, which gene conversion mixes. */
-    public static final double LOWEST_WEIGHT_POWER = 4;
 
     /** A support of 0.95 then has a standard error of 0.015. */
     public static final int HISTORIES = 200;

@@ -3,6 +3,7 @@ package org.bestmatch.infer;
 import java.util.function.BiConsumer;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.fit.FitSample;
+import org.bestmatch.genetree.fit.Transfers;
 import org.bestmatch.genetree.reconcile.Rates;
 
 /**
@@ -15,22 +16,33 @@ public final class RateRecipe {
     /** The rates, and the number of families that they were fitted to. */
     public record Fitted(Rates rates, int families) {}
 
+    /** Fits the rates for a method, and lets the families decide whether there are transfers. */
+    public static Fitted fit(Reconciler method, boolean oneSpeciesTree, BiConsumer<Reconciler, FitSample> fill) {
+        return fit(method, oneSpeciesTree, Transfers.AUTO, fill);
+    }
+
     /**
      * Fits the rates for a method.
      *
      * @param oneSpeciesTree whether all families have the same, so that its branches can have rates of their own
      * @param fill adds to a sample what a method {@link Reconciler#explore explores} in each of the candidates
      */
-    public static Fitted fit(Reconciler method, boolean oneSpeciesTree, BiConsumer<Reconciler, FitSample> fill) {
-        Fitted fitted = new Fitted(Rates.DEFAULT, 0);
+    public static Fitted fit(
+            Reconciler method, boolean oneSpeciesTree, Transfers transfers, BiConsumer<Reconciler, FitSample> fill) {
+        Fitted fitted = new Fitted(transfers == Transfers.OFF ? Rates.DEFAULT.withoutTransfers() : Rates.DEFAULT, 0);
         for (int pass = 1; pass <= Tuning.FIT_PASSES; pass++) {
-            boolean drafts = pass < Tuning.FIT_PASSES && method.criterion() == Criterion.AUTO;
+            boolean last = pass == Tuning.FIT_PASSES;
+            boolean drafts = !last && method.criterion() == Criterion.AUTO;
+            Rates rates = fitted.rates();
             FitSample sample = new FitSample();
-            fill.accept((drafts ? method.with(Criterion.FOUR_POINT) : method).with(fitted.rates()), sample);
-            fitted = new Fitted(sample.fit(fitted.rates(), oneSpeciesTree, method.seed()), sample.size());
+            fill.accept((drafts ? method.with(Criterion.FOUR_POINT) : method).with(rates), sample);
             if (sample.size() == 0) {
                 break;
             }
+            if (last && transfers == Transfers.AUTO && !sample.showsTransfers(rates, method.seed())) {
+                rates = rates.withoutTransfers();
+            }
+            fitted = new Fitted(sample.fit(rates, oneSpeciesTree, method.seed()), sample.size());
         }
         return fitted;
     }

@@ -60,6 +60,7 @@ class RatesTest {
         // Where b is kept, one of the other three is lost.
         assertThat(rates.where("branch", "a").number("loss")).isCloseTo(1.0 / 3, within(0.1));
         assertThat(rates.where("branch", "e").number("loss")).isLessThan(0.1);
+        assertThat(rates.where("species", "a,b,c,d").number("origin")).isLessThan(0.01);
     }
 
     @Test
@@ -76,8 +77,65 @@ class RatesTest {
                 })
                 .toArray();
 
-        assertThat(fitted[0]).isLessThan(0.01);
-        assertThat(fitted[1]).isGreaterThan(5 * fitted[0]);
+        assertThat(fitted[0]).isZero();
+        assertThat(fitted[1]).isGreaterThan(0.03);
+
+        String input = " --distances @exact --genes @s/genes.tsv --species-tree @s/species.nwk";
+        bench.succeed("best-matches --rates @r/rates.tsv --out @with" + input);
+        bench.succeed("best-matches --rates @r/rates.tsv --transfers off --out @without" + input);
+        assertThat(bench.table("with/orthologs.tsv").where("xenolog", "true").rows())
+                .isNotEmpty();
+        assertThat(bench.table("without/orthologs.tsv").where("xenolog", "true").rows())
+                .isEmpty();
+    }
+
+    @Test
+    void transfersCanBeAllowedWhereTheFamiliesShowNone() {
+        bench.succeed("fit-rates --out @auto" + GENOME);
+        bench.succeed("fit-rates --transfers on --out @on" + GENOME);
+
+        assertThat(bench.table("auto/rates.tsv").where("branch", "*").number("transfer"))
+                .isZero();
+        assertThat(bench.table("on/rates.tsv").where("branch", "*").number("transfer"))
+                .isPositive();
+        assertThat(bench.run("best-matches --rates @auto/rates.tsv --transfers on --out @out" + GENOME)
+                        .expect(2)
+                        .err())
+                .contains("rates.tsv", "fit-rates with --transfers on");
+    }
+
+    /** Of the 17 units of time below the root, the branch above a and b has 3, and that above a, b and c has 1. */
+    @Test
+    void theFitRecoversOriginsAndLosses() throws IOException {
+        bench.write("dated.nwk", "(((a:1,b:1):3,c:4):1,(d:2,e:2):3):0.001;");
+        bench.succeed("simulate --families 900 --species-tree @dated.nwk --young-families 0.6 --duplication-rate 0"
+                + " --loss-rate 0.1 --keep-last-copy false --substitution-rate 0.1 --out @s");
+        bench.succeed("estimate-distances --gene-trees @s/gene-trees --out @exact");
+        bench.succeed("fit-rates --distances @exact --genes @s/genes.tsv --species-tree @dated.nwk --out @r");
+
+        Table rates = bench.table("r/rates.tsv");
+        // The fit counts the families that begin above two or more species.
+        double counted = 0.4 + 0.6 * (3 + 1 + 3) / 17;
+        assertThat(rates.where("species", "a,b").number("origin")).isCloseTo(0.6 * 3 / 17 / counted, within(0.04));
+        assertThat(rates.where("species", "d,e").number("origin")).isCloseTo(0.6 * 3 / 17 / counted, within(0.06));
+        assertThat(rates.where("branch", "a").number("loss")).isCloseTo(-Math.expm1(-0.1), within(0.03));
+        assertThat(rates.where("branch", "d").number("loss")).isCloseTo(-Math.expm1(-0.2), within(0.04));
+        assertThat(rates.where("branch", "c").number("loss")).isCloseTo(-Math.expm1(-0.4), within(0.06));
+        assertThat(rates.where("branch", "*").number("duplication")).isLessThan(0.005);
+        assertThat(rates.where("branch", "*").number("transfer")).isZero();
+    }
+
+    @Test
+    void aFamilyOfOneSpeciesBeginsAndDuplicatesThere() throws IOException {
+        bench.write("g/own.nwk", "((c_1:1,c_2:1):1,c_3:2);");
+        bench.succeed("estimate-distances --gene-trees @g --out @d");
+        bench.succeed("best-matches --out @r" + GENOME);
+        bench.succeed("groups --results @r --out @r");
+
+        assertThat(bench.table("r/duplications.tsv").where("family", "own").column("branch"))
+                .containsExactly("c", "c");
+        assertThat(bench.table("r/groups/branches.tsv").where("branch", "c").number("origins"))
+                .isEqualTo(1);
     }
 
     @Test

@@ -2,12 +2,13 @@ package org.bestmatch.cli.option;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.bestmatch.genetree.fit.Transfers;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.source.Source;
 import picocli.CommandLine.Option;
 
-/** The flag that says where the model's rates come from. */
+/** The flags that say where the model's rates come from. */
 public final class RatesOptions {
     private static final Path AUTO = Path.of("auto");
     private static final Path DEFAULT = Path.of("default");
@@ -20,19 +21,39 @@ public final class RatesOptions {
                     + " families. With default, or a file from fit-rates, no family depends on the others.")
     private Path rates = AUTO;
 
-    /** Returns the rates that the flag names, unless they are to be fitted. */
+    @Option(
+            names = "--transfers",
+            order = 46,
+            paramLabel = "WHEN",
+            description = "For guided: whether genes pass between species. With auto (the default) the fit decides, or"
+                    + " else the given rates. on allows transfers, and off rules them out.")
+    private Transfers transfers = Transfers.AUTO;
+
+    public Transfers transfers() {
+        return transfers;
+    }
+
+    /** Returns the rates that the flags name, unless they are to be fitted. */
     public Optional<Rates> given(Species species) {
         if (rates.equals(AUTO)) {
             return Optional.empty();
         }
-        return Optional.of(
-                rates.equals(DEFAULT) ? Rates.DEFAULT : RatesTable.read(Source.of(rates), species.branches()));
+        Rates given = rates.equals(DEFAULT) ? Rates.DEFAULT : RatesTable.read(Source.of(rates), species.branches());
+        if (transfers == Transfers.ON && !given.hasTransfers()) {
+            throw Source.of(rates)
+                    .error("--transfers on needs a rate of transfer, and here all are 0. Run fit-rates with"
+                            + " --transfers on, or give --rates auto.");
+        }
+        return Optional.of(transfers == Transfers.OFF ? given.withoutTransfers() : given);
     }
 
-    /** Refuses a file of rates where none is used. A script may name the other two values for every method. */
+    /** Refuses a choice of rates where none are used. A script may name auto or default for every method. */
     public void refuseFile(StepOptions step, String reason) {
         if (!rates.equals(AUTO) && !rates.equals(DEFAULT)) {
             step.refuse(reason, "--rates");
+        }
+        if (transfers != Transfers.AUTO) {
+            step.refuse(reason, "--transfers");
         }
     }
 }

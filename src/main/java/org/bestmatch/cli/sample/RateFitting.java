@@ -25,6 +25,7 @@ import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.genetree.fit.FitFamily;
 import org.bestmatch.genetree.fit.FitSample;
+import org.bestmatch.genetree.fit.Transfers;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.RateRecipe;
@@ -71,13 +72,19 @@ public final class RateFitting {
             return method;
         }
         return method.with(rates.given(species)
-                .orElseGet(() ->
-                        run(method.reconciler(), List.of(input), species, step.threads(), (family, error) -> {})));
+                .orElseGet(() -> run(
+                        method.reconciler(),
+                        rates.transfers(),
+                        List.of(input),
+                        species,
+                        step.threads(),
+                        (family, error) -> {})));
     }
 
     /** Takes the families in one or more parts, and a handler for bad input. */
     public static Rates run(
             Reconciler reconciler,
+            Transfers transfers,
             List<DataOptions.Opened> parts,
             Species species,
             int threads,
@@ -94,23 +101,28 @@ public final class RateFitting {
         List<String> candidates = FitSample.candidates(partOf.keySet());
         SmallFamilies loaded = new SmallFamilies();
         Set<String> invalid = new HashSet<>();
-        RateRecipe.Fitted fitted = RateRecipe.fit(reconciler, species.branches().isPresent(), (pass, sample) -> {
-            Function<FamilyRunner.Job, Optional<FitFamily>> explore = job -> sample.isFull()
-                    ? Optional.empty()
-                    : loaded.get(
-                                    job.family(),
-                                    () -> Objects.requireNonNull(partOf.get(job.family()))
-                                            .loadIf(FitSample::suits, job, species, pass::bytesFor))
-                            .map(data -> explore(pass, data, job, species));
-            new FamilyRunner(threads, Runtime.getRuntime().maxMemory(), (family, error) -> {
-                        // How far the workers run past a full sample is chance, and must not show.
-                        if (!sample.isFull() && invalid.add(family)) {
-                            onInvalid.accept(family, error);
-                        }
-                    })
-                    .run(candidates, explore, family -> family.ifPresent(sample::add));
-        });
+        RateRecipe.Fitted fitted =
+                RateRecipe.fit(reconciler, species.branches().isPresent(), transfers, (pass, sample) -> {
+                    Function<FamilyRunner.Job, Optional<FitFamily>> explore = job -> sample.isFull()
+                            ? Optional.empty()
+                            : loaded.get(
+                                            job.family(),
+                                            () -> Objects.requireNonNull(partOf.get(job.family()))
+                                                    .loadIf(FitSample::suits, job, species, pass::bytesFor))
+                                    .map(data -> explore(pass, data, job, species));
+                    new FamilyRunner(threads, Runtime.getRuntime().maxMemory(), (family, error) -> {
+                                // How far the workers run past a full sample is chance, and must not show.
+                                if (!sample.isFull() && invalid.add(family)) {
+                                    onInvalid.accept(family, error);
+                                }
+                            })
+                            .run(candidates, explore, family -> family.ifPresent(sample::add));
+                });
         Log.info("Fitted the rates to " + Log.count(fitted.families(), "family", "families") + ".");
+        if (transfers == Transfers.AUTO && !fitted.rates().hasTransfers()) {
+            Log.info(
+                    "They show no more transfers than errors explain, so the model has none. --transfers on allows them.");
+        }
         return fitted.rates();
     }
 

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 /** The step {@code fit-rates}. */
 @Command(
         description = {
-            "Fit the rates of duplication, transfer and loss on each branch of the species tree.",
+            "Fit the rates of origin, duplication, transfer and loss on each branch of the species tree.",
             "Writes rates.tsv, for --rates. It reads a sample of the families, which depends on their names alone."
                     + " Given --rates, it writes those out for each branch instead."
         },
@@ -99,7 +99,8 @@ public final class FitRatesCommand implements Runnable {
             GeneTreeSample.root(species, parts, step.threads());
             OutputStream table = out.file(RatesTable.NAME);
             Rates fitted = rates.given(species)
-                    .orElseGet(() -> RateFitting.run(method, parts, species, step.threads(), families::invalid));
+                    .orElseGet(() -> RateFitting.run(
+                            method, rates.transfers(), parts, species, step.threads(), families::invalid));
             RatesTable.write(fitted, species.branches(), table);
             out.commit();
         } finally {

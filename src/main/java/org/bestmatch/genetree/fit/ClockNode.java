@@ -13,17 +13,30 @@ record ClockNode(boolean isSpeciation, double one, double other, double resoluti
     /** Returns the nodes below the root. The root is put where it balances the tree, so it says nothing. */
     static List<ClockNode> of(Reconciliation history, double resolution) {
         List<ClockNode> nodes = new ArrayList<>();
-        double[] depths = new double[history.size()];
+        double[] depths = depths(history);
         for (int v = history.size() - 1; v > Tree.ROOT; v--) {
-            depths[v] = history.length(v);
             if (!history.isLeaf(v)) {
-                double one = depths[v + 1];
-                double other = depths[history.secondChild(v)];
-                depths[v] += (one + other) / 2;
-                nodes.add(new ClockNode(history.event(v) == GeneEvent.SPECIATION, one, other, resolution));
+                nodes.add(new ClockNode(
+                        history.event(v) == GeneEvent.SPECIATION,
+                        withStem(history, v + 1, depths),
+                        withStem(history, history.secondChild(v), depths),
+                        resolution));
             }
         }
         return nodes;
+    }
+
+    /** Returns the depth of each node: the mean of those of its two clades, with their stems. */
+    static double[] depths(Reconciliation history) {
+        double[] depths = new double[history.size()];
+        for (int v = history.size() - 1; v > Tree.ROOT; v--) {
+            depths[history.parent(v)] += withStem(history, v, depths) / 2;
+        }
+        return depths;
+    }
+
+    private static double withStem(Reconciliation history, int v, double[] depths) {
+        return depths[v] + history.length(v);
     }
 
     double logDensity(double looseness) {

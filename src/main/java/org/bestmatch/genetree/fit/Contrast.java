@@ -9,6 +9,7 @@ import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rootings;
 import org.bestmatch.genetree.topology.Rearrangement;
+import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.UnrootedTree;
 
 /**
@@ -37,18 +38,24 @@ record Contrast(Rival one, Rival other) {
             // An NNI that the search did not keep is about as bad as no branch at all.
             double star = -supports.get(i);
             Function<Rearrangement, Rival> rival = move -> new Rival(
-                    Math.min(gains.getOrDefault(move.signature(tree), star), Tuning.MOST_PRIOR_GAIN * 5),
+                    gains.getOrDefault(move.signature(tree), star),
                     Math.exp(Math.min(rootings.after(move) - present, Tuning.MOST_PRIOR_GAIN)));
             contrasts.add(new Contrast(rival.apply(branch.exchange(1, 2)), rival.apply(branch.exchange(1, 3))));
         }
         return contrasts;
     }
 
-    /** Returns the log-probability, up to a constant, of what the data say here if they count with some weight. */
-    double logProbability(double weight) {
-        double first = Math.exp(weight * one.gain());
-        double second = Math.exp(weight * other.gain());
-        double e = Tuning.UNEXPLAINED * (1 + one.odds() + other.odds());
-        return Math.log((1 + e + first * (one.odds() + e) + second * (other.odds() + e)) / (1 + first + second));
+    /** Returns whether the data clearly favour a rival, by the usual margin of two log units. */
+    boolean isOverruled() {
+        return Math.max(one.gain(), other.gain()) > 2;
+    }
+
+    /** Returns the log-probability, up to a constant, of what the data say here if they are tempered in some way. */
+    double logProbability(Tempering tempering) {
+        double best = Math.max(0, Math.max(one.gain(), other.gain()));
+        double own = Math.exp(tempering.of(-best, 1));
+        double first = Math.exp(tempering.of(one.gain() - best, 1));
+        double second = Math.exp(tempering.of(other.gain() - best, 1));
+        return Math.log((own + first * one.odds() + second * other.odds()) / (own + first + second));
     }
 }

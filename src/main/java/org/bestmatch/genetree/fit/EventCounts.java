@@ -1,10 +1,12 @@
 package org.bestmatch.genetree.fit;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.GeneEvent;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 
@@ -21,8 +23,9 @@ final class EventCounts {
     /** The transfers by donor and recipient. */
     final Map<List<Integer>, Double> routes = new LinkedHashMap<>();
 
-    double families;
-    double fromRoot;
+    /** The families that begin on each branch. */
+    final double[] origins;
+
     private final Tree tree;
 
     EventCounts(SpeciesBranches species) {
@@ -32,6 +35,7 @@ final class EventCounts {
         repeats = new Trials(tree.size());
         transfers = new Trials(tree.size());
         losses = new Trials(tree.size());
+        origins = new double[tree.size()];
     }
 
     void add(EventCounts other) {
@@ -40,13 +44,37 @@ final class EventCounts {
         transfers.add(other.transfers);
         losses.add(other.losses);
         other.routes.forEach((route, count) -> routes.merge(route, count, Double::sum));
-        families += other.families;
-        fromRoot += other.fromRoot;
+        Arrays.setAll(origins, v -> origins[v] + other.origins[v]);
+    }
+
+    /**
+     * Adds the families that losses have left in one species. The fit never sees them, and without them young families
+     * would seem never to lose a gene. Those that begin in one species stay out, as nothing here tells of their number.
+     */
+    void addUnseen(DtlModel model) {
+        // The probability that a lineage which enters a branch ends in one species.
+        double[] alone = new double[tree.size()];
+        for (int v = tree.size() - 1; v > Tree.ROOT; v--) {
+            alone[v] = tree.isLeaf(v) ? 1 : alone[v];
+            alone[tree.parent(v)] += model.passesInto(v) * alone[v];
+        }
+        // The first lineages of families, seen or not, that enter a branch with no sister beside them.
+        double[] entering = new double[tree.size()];
+        for (int v = 0; v < tree.size(); v++) {
+            if (v > Tree.ROOT) {
+                int parent = tree.parent(v);
+                entering[v] = entering[parent] * model.passesInto(v);
+                losses.add(v, true, entering[parent] * alone[parent] - entering[v] * alone[v]);
+            }
+            if (!tree.isLeaf(v)) {
+                origins[v] /= 1 - alone[v];
+                entering[v] += origins[v];
+            }
+        }
     }
 
     void add(Reconciliation history, double weight) {
-        families += weight;
-        fromRoot += history.entry(Tree.ROOT) == Tree.ROOT ? weight : 0;
+        origins[history.entry(Tree.ROOT)] += weight;
         for (int v = 0; v < history.size(); v++) {
             addLineage(history, v, weight);
             if (history.event(v) == GeneEvent.TRANSFER) {

@@ -1,9 +1,16 @@
 package org.bestmatch.genetree.fit;
 
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.Amalgamation;
+import org.bestmatch.genetree.sample.CladeGraph;
 import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.search.TreeSearch;
@@ -28,12 +35,21 @@ public final class FitFamily {
                 species.leavesOf(family),
                 new TreeSearch(family, signal)
                         .start(0, model)
-                        .climb(rates.shared().dataWeight()));
+                        .climb(rates.shared().tempering()));
     }
 
     /** Takes the trees as they are. */
     public static FitFamily of(GeneFamily family, SpeciesBranches species, Neighborhood around) {
         return new FitFamily(species, species.leavesOf(family), around);
+    }
+
+    /** Draws a few histories. */
+    List<Reconciliation> draw(DtlModel model, Rates.Shared shared, UniformRandomProvider random) {
+        return new Amalgamation(new CladeGraph(around), model, shared, leaves).draw(Tuning.FIT_HISTORIES, random);
+    }
+
+    boolean hasOneSpecies() {
+        return Arrays.stream(leaves).allMatch(leaf -> leaf == leaves[0]);
     }
 
     public int genes() {

@@ -40,9 +40,9 @@ public final class FitSample {
         return genes.get() >= Tuning.FIT_GENES;
     }
 
-    /** Offers the next of the candidates. */
+    /** Offers the next of the candidates. A family of one species is there only if it duplicated, and would bias the rates. */
     public void add(FitFamily family) {
-        if (!isFull()) {
+        if (!isFull() && !family.hasOneSpecies()) {
             families.add(family);
             genes.addAndGet(family.genes());
         }
@@ -50,6 +50,11 @@ public final class FitSample {
 
     public int size() {
         return families.size();
+    }
+
+    /** Returns whether these families have transfers that errors cannot explain, given rates that allow some. */
+    public boolean showsTransfers(Rates rates, long seed) {
+        return TransferEvidence.of(families, rates, seed).showsTransfers();
     }
 
     /** Fits the rates from a first guess. Branches get rates of their own only if all families have one species tree. */

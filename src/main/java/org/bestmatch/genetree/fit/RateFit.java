@@ -2,6 +2,7 @@ package org.bestmatch.genetree.fit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -9,20 +10,19 @@ import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.common.Names;
 import org.bestmatch.common.Parallel;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.BranchRates;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Recipients;
 import org.bestmatch.genetree.reconcile.Reconciliation;
-import org.bestmatch.genetree.sample.Amalgamation;
-import org.bestmatch.genetree.sample.CladeGraph;
+import org.bestmatch.genetree.topology.Tempering;
 
 /**
  * Fits rates by Monte Carlo expectation and maximisation. Each round draws a few histories of every family under the
@@ -66,48 +66,77 @@ final class RateFit {
             counts.forEach(total::add);
             counts = List.of(total);
         }
+        counts.forEach(ofTree -> ofTree.addUnseen(new DtlModel(ofTree.species, rates)));
         Shrinkage duplication = new Shrinkage(counts, c -> c.duplications, Tuning.DUPLICATION, true);
         Shrinkage transfer = new Shrinkage(counts, c -> c.transfers, Tuning.TRANSFER, true);
         Shrinkage loss = new Shrinkage(counts, c -> c.losses, Tuning.LOSS, true);
         Shrinkage repeat = new Shrinkage(counts, c -> c.repeats, Tuning.REPEAT, false);
         List<Shrinkage> kinds = List.of(duplication, transfer, loss, repeat);
         Map<String, BranchRates> branches = new HashMap<>();
+        Map<String, Double> origins = new HashMap<>();
         if (oneSpeciesTree) {
             List<double[]> own = kinds.stream().map(Shrinkage::ofBranches).toList();
             SpeciesBranches species = families.get(0).species;
-            IntStream.range(0, species.size())
-                    .forEach(v -> branches.put(
-                            Names.key(species.name(v)), rounded(own.stream().mapToDouble(kind -> kind[v]))));
+            double[] usual = Rates.DEFAULT.originsOn(species);
+            for (int v = 0; v < species.size(); v++) {
+                int branch = v;
+                String name = Names.key(species.name(v));
+                branches.put(name, rounded(own.stream().mapToDouble(kind -> kind[branch])));
+                origins.put(name, origin(counts, v, usual[v]));
+            }
         }
-        return new Rates(rounded(kinds.stream().mapToDouble(Shrinkage::typical)), branches, shared(seen, counts));
+        BranchRates typical = rounded(kinds.stream().mapToDouble(Shrinkage::typical));
+        Rates fitted = new Rates(
+                typical, branches, origins, shared(seen, counts, rates.shared().tempering()));
+        return rates.hasTransfers() ? fitted : fitted.withoutTransfers();
+    }
+
+    /** Returns the share of the families that begin on a branch, given the share without data. */
+    private static double origin(List<EventCounts> counts, int branch, double usual) {
+        double here = counts.stream().mapToDouble(c -> c.origins[branch]).sum();
+        double all =
+                counts.stream().flatMapToDouble(c -> Arrays.stream(c.origins)).sum();
+        return round((here + Tuning.PRIOR_EVENTS * usual) / (all + Tuning.PRIOR_EVENTS));
     }
 
     private static Seen look(FitFamily family, Rates rates, UniformRandomProvider random) {
         DtlModel model = new DtlModel(family.species, rates);
-        List<Reconciliation> histories = new Amalgamation(
-                        new CladeGraph(family.around), model, rates.shared(), family.leaves)
-                .draw(Tuning.FIT_HISTORIES, random);
+        List<Reconciliation> histories = family.draw(model, rates.shared(), random);
         EventCounts counts = new EventCounts(family.species);
         histories.forEach(history -> counts.add(history, 1.0 / histories.size()));
         return new Seen(counts, ClockNode.of(histories.get(0), family.around.resolution()), Contrast.of(family, model));
     }
 
-    private static Rates.Shared shared(List<Seen> seen, List<EventCounts> counts) {
-        double prior = Tuning.PRIOR_EVENTS / (1 - Tuning.ROOT_ORIGIN);
-        double rootOrigin = (prior * Tuning.ROOT_ORIGIN
-                        + counts.stream().mapToDouble(c -> c.fromRoot).sum())
-                / (prior + counts.stream().mapToDouble(c -> c.families).sum());
+    private static Rates.Shared shared(List<Seen> seen, List<EventCounts> counts, Tempering last) {
         Map<Boolean, List<ClockNode>> nodes = seen.stream()
                 .flatMap(family -> family.nodes().stream())
                 .collect(Collectors.partitioningBy(ClockNode::isSpeciation));
         List<Contrast> contrasts =
                 seen.stream().flatMap(family -> family.contrasts().stream()).toList();
         return new Rates.Shared(
-                round(Math.max(0.01, rootOrigin)),
+                Math.max(0.01, origin(counts, Tree.ROOT, Tuning.ROOT_ORIGIN)),
                 best(counts, RateFit::ofRoutes, Tuning.TRANSFER_REACH, 0.1, 1),
                 best(nodes.getOrDefault(true, List.of()), ClockNode::logDensity, Tuning.SPECIATION_CLOCK, 0.02, 2),
                 best(nodes.getOrDefault(false, List.of()), ClockNode::logDensity, Tuning.DUPLICATION_CLOCK, 0.02, 2),
-                best(contrasts, Contrast::logProbability, Tuning.DATA_WEIGHT, 0.1, 1));
+                tempering(contrasts, last));
+    }
+
+    /** Improves the weight, and then the shape. */
+    private static Tempering tempering(List<Contrast> contrasts, Tempering last) {
+        double weight = best(
+                contrasts,
+                (c, value) -> c.logProbability(new Tempering(value, last.shape())),
+                Tuning.DATA_WEIGHT,
+                0.1,
+                2);
+        double shape = Maximum.of(0.2, 100, value -> {
+            Tempering tempering = new Tempering(weight, value);
+            return Maximum.logNormal(value, Tuning.DATA_SHAPE, 1)
+                    + contrasts.stream()
+                            .mapToDouble(c -> c.logProbability(tempering))
+                            .sum();
+        });
+        return new Tempering(weight, round(shape));
     }
 
     /** Returns the most probable value in a range, given observations and a prior around the default. */

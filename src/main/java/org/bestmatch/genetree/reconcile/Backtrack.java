@@ -24,7 +24,7 @@ public final class Backtrack {
 
     private Step chosen = new Step(GeneEvent.LEAF, 0, false, 0);
 
-    /** How a lineage stands on its branch. These are the arrays of {@link Lineage}. */
+    /** How a lineage stands on its branch. These are the arrays of {@link PartialLikelihood}. */
     public enum State {
         ENTERING,
         COPIED,
@@ -47,7 +47,7 @@ public final class Backtrack {
     }
 
     /** Returns the branch on which a family begins. */
-    public int origin(Lineage root, double uniform) {
+    public int origin(PartialLikelihood root, double uniform) {
         begin(uniform, Math.exp(model.logLikelihood(root) - root.logScale));
         int found = Tree.ROOT;
         for (int v = 0; v < model.size && !isDecided(); v++) {
@@ -57,7 +57,7 @@ public final class Backtrack {
     }
 
     /** Returns the branch to which a donor sends a clade. */
-    public int recipient(Lineage sent, int donor, double uniform) {
+    public int recipient(PartialLikelihood sent, int donor, double uniform) {
         begin(uniform, sent.sent[donor]);
         int found = donor;
         for (int v = 0; v < model.size && !isDecided(); v++) {
@@ -67,7 +67,7 @@ public final class Backtrack {
     }
 
     /** Begins to decide a lineage's next step, and offers the steps that leave it undivided. */
-    public void start(Lineage lineage, int at, State state, double uniform) {
+    public void start(PartialLikelihood lineage, int at, State state, double uniform) {
         branch = at;
         ofDuplication = switch (state) {
             case ENTERING -> model.duplication[at];
@@ -89,7 +89,7 @@ public final class Backtrack {
     }
 
     /** Offers the events that make one split, with the weights that it was added with, on the lineage's scale. */
-    public void offer(int split, Lineage a, Lineage b, double ofSpeciation, double ofOthers) {
+    public void offer(int split, PartialLikelihood a, PartialLikelihood b, double ofSpeciation, double ofOthers) {
         double parts = ofEnding * ofSpeciation * model.parting[branch];
         int left = branch + 1;
         if (!species.isLeaf(branch) && model.sibling[left] >= 0) {

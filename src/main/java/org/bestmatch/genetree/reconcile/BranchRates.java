@@ -19,16 +19,11 @@ public record BranchRates(double duplication, double transfer, double loss, doub
         return Math.max(Tuning.RAREST, Math.min(Tuning.COMMONEST, probability));
     }
 
-    /** Raises the odds of each kind of event to a power. */
-    BranchRates raised(double ofDuplication, double ofTransfer, double ofLoss) {
-        return new BranchRates(
-                power(duplication, ofDuplication),
-                power(transfer, ofTransfer),
-                power(loss, ofLoss),
-                power(repeat, ofDuplication));
+    BranchRates withEvenerLoss() {
+        return new BranchRates(duplication, transfer, 1 / (1 + Math.pow((1 - loss) / loss, Tuning.LOSS_POWER)), repeat);
     }
 
-    private static double power(double probability, double ofOdds) {
-        return 1 / (1 + Math.pow((1 - probability) / probability, ofOdds));
+    BranchRates withoutTransfers() {
+        return new BranchRates(duplication, 0, loss, repeat);
     }
 }

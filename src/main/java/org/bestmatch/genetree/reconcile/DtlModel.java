@@ -3,6 +3,7 @@ package org.bestmatch.genetree.reconcile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
@@ -12,7 +13,7 @@ import org.bestmatch.genetree.Tuning;
  * survive, so that it needs no probability of extinction and no iteration. On its branch a lineage duplicates, or else
  * sends a transfer, or else reaches the end. There it is lost in each child with that child's probability, but not in all.
  *
- * <p>A clade's {@link Lineage} follows from those of its two children in O(species) time. For one thread.
+ * <p>A clade's {@link PartialLikelihood} follows from those of its two children in O(species) time. For one thread.
  */
 public final class DtlModel {
     private static final int NONE = -1;
@@ -45,20 +46,37 @@ public final class DtlModel {
 
     final double[] scratch;
 
+    final boolean hasTransfers;
+
     public DtlModel(SpeciesBranches species, Rates rates) {
+        this(species, rates, rates.originsOn(species));
+    }
+
+    /** Returns the model of one family. If only one species has it, it begins there: its genes tell of nothing older. */
+    public static DtlModel of(GeneFamily family, SpeciesBranches species, Rates rates) {
+        if (family.species().size() > 1) {
+            return new DtlModel(species, rates);
+        }
+        double[] origin = new double[species.size()];
+        origin[species.leavesOf(family)[0]] = 1;
+        return new DtlModel(species, rates, origin);
+    }
+
+    private DtlModel(SpeciesBranches species, Rates rates, double[] origin) {
         this.species = species;
+        this.origin = origin;
+        recipients = new Recipients(species.tree(), rates.shared().transferReach());
+        hasTransfers = rates.hasTransfers();
+        List<BranchRates> own = rates.on(species);
         Tree tree = species.tree();
         size = tree.size();
-        recipients = new Recipients(tree, rates.shared().transferReach());
         parent = IntStream.range(0, size).map(tree::parent).toArray();
         polytomies = IntStream.range(0, size)
                 .filter(v -> tree.children(v).length > 2)
                 .toArray();
-        List<BranchRates> own = rates.on(species);
         duplication = own.stream().mapToDouble(BranchRates::duplication).toArray();
         repeat = own.stream().mapToDouble(BranchRates::repeat).toArray();
         sibling = new int[size];
-        origin = new double[size];
         transfer = new double[size];
         ending = new double[size];
         kept = new double[size];
@@ -68,8 +86,6 @@ public final class DtlModel {
         Arrays.fill(parting, 1);
         for (int v = 0; v < size; v++) {
             double sends = v == Tree.ROOT ? 0 : own.get(v).transfer();
-            origin[v] = (1 - rates.shared().rootOrigin()) / size
-                    + (v == Tree.ROOT ? rates.shared().rootOrigin() : 0);
             transfer[v] = v == Tree.ROOT ? 0 : sends / recipients.total(v);
             ending[v] = (1 - sends) * (tree.isLeaf(v) ? 1 : share(v, tree.children(v), own));
         }
@@ -101,23 +117,28 @@ public final class DtlModel {
         return recipients;
     }
 
+    /** Returns the probability that a lineage which enters the parent of a branch goes on into that branch alone. */
+    public double passesInto(int branch) {
+        return (1 - duplication[parent[branch]]) * ending[parent[branch]] * kept[branch];
+    }
+
     /** Returns the lineage of a gene of the species at a branch. */
-    public Lineage leaf(int branch) {
+    public PartialLikelihood leaf(int branch) {
         EventTerms terms = new EventTerms(size);
         terms.speciation[branch] = 1;
         int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
         for (int v = branch; genes.length > 0 && v != Tree.NONE; v = parent[v]) {
             genes[v] = 1;
         }
-        return close(terms, new Lineage(size, genes), 0);
+        return close(terms, new PartialLikelihood(size, genes), 0);
     }
 
     /** Adds one way to split a clade in two, with a weight for a speciation and one for the other events. */
-    public void add(EventTerms terms, Lineage a, Lineage b, double ofSpeciation, double ofOthers) {
+    public void add(EventTerms terms, PartialLikelihood a, PartialLikelihood b, double ofSpeciation, double ofOthers) {
         for (int v = 0; v < size; v++) {
             terms.duplication[v] += 2 * ofOthers * a.copied[v] * b.copied[v];
         }
-        for (int v = 0; v < size; v++) {
+        for (int v = 0; hasTransfers && v < size; v++) {
             terms.transfer[v] += ofOthers * (a.entering[v] * b.sent[v] + b.entering[v] * a.sent[v]);
         }
         for (int v = 1; v < size; v++) {
@@ -131,13 +152,13 @@ public final class DtlModel {
     }
 
     /** Returns the lineage of the clade that two others make up, from the terms of all its splits. */
-    public Lineage close(EventTerms terms, Lineage a, Lineage b, double logScale) {
+    public PartialLikelihood close(EventTerms terms, PartialLikelihood a, PartialLikelihood b, double logScale) {
         int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
         Arrays.setAll(genes, v -> a.genes[v] + b.genes[v]);
-        return close(terms, new Lineage(size, genes), logScale);
+        return close(terms, new PartialLikelihood(size, genes), logScale);
     }
 
-    private Lineage close(EventTerms terms, Lineage lineage, double logScale) {
+    private PartialLikelihood close(EventTerms terms, PartialLikelihood lineage, double logScale) {
         double[] arrived = lineage.arrived;
         double[] entering = lineage.entering;
         double total = Double.MIN_NORMAL;
@@ -154,13 +175,15 @@ public final class DtlModel {
         scale(entering, 1 / total);
         scale(lineage.copied, 1 / total);
         scale(arrived, 1 / total);
-        recipients.sum(entering, lineage.sent, scratch);
+        if (hasTransfers) {
+            recipients.sum(entering, lineage.sent, scratch);
+        }
         lineage.logScale = logScale + Math.log(total);
         return lineage;
     }
 
     /** Returns the log-probability of a family's whole rooted tree. */
-    public double logLikelihood(Lineage root) {
+    public double logLikelihood(PartialLikelihood root) {
         double sum = 0;
         for (int v = 0; v < size; v++) {
             sum += origin[v] * root.entering[v];

@@ -1,5 +1,6 @@
 package org.bestmatch.genetree.reconcile;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,63 +10,78 @@ import org.bestmatch.common.Names;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.topology.Tempering;
 
 /**
  * All that families share.
  *
  * @param typical the rates on a branch of average length
  * @param branches the rates of the branches that have their own, by the {@link Names#key} of their names
+ * @param origins the share of the families that begin on each of those
  */
-public record Rates(BranchRates typical, Map<String, BranchRates> branches, Shared shared) {
+public record Rates(
+        BranchRates typical, Map<String, BranchRates> branches, Map<String, Double> origins, Shared shared) {
     public static final Rates DEFAULT = new Rates(
             new BranchRates(Tuning.DUPLICATION, Tuning.TRANSFER, Tuning.LOSS, Tuning.REPEAT),
+            Map.of(),
             Map.of(),
             new Shared(
                     Tuning.ROOT_ORIGIN,
                     Tuning.TRANSFER_REACH,
                     Tuning.SPECIATION_CLOCK,
                     Tuning.DUPLICATION_CLOCK,
-                    Tuning.DATA_WEIGHT));
+                    new Tempering(Tuning.DATA_WEIGHT, Tuning.DATA_SHAPE)));
 
     /**
      * The parameters that belong to no branch.
      *
-     * @param rootOrigin the share of families that are as old as the species root. The others begin on any branch.
+     * @param rootOrigin the share of families that are as old as the species root. The others begin on any branch
+     *     alike, unless the branches have shares of their own.
      * @param transferReach the factor by which a recipient gets less likely with each branch between it and the donor
      * @param speciationClock how much two sister clades differ in depth after a speciation, as a scale of the log ratio
      * @param duplicationClock the same after a duplication or a transfer
-     * @param dataWeight the power to which the likelihood of the data is raised
      */
     public record Shared(
             double rootOrigin,
             double transferReach,
             double speciationClock,
             double duplicationClock,
-            double dataWeight) {
+            Tempering tempering) {
 
-        public Shared withDataWeight(double weight) {
-            return new Shared(rootOrigin, transferReach, speciationClock, duplicationClock, weight);
+        public Shared with(Tempering other) {
+            return new Shared(rootOrigin, transferReach, speciationClock, duplicationClock, other);
         }
     }
 
-    /** Returns the rates that one family is judged by. Its own are unknown, and differ from the fitted in known ways. */
-    public Rates hedged() {
-        return changed(rates -> rates.raised(1, Tuning.TRANSFER_HEDGE, Tuning.LOSS_HEDGE));
+    /** Returns whether genes pass between species at all. */
+    public boolean hasTransfers() {
+        return typical.transfer() > 0 || branches.values().stream().anyMatch(rates -> rates.transfer() > 0);
     }
 
-    /** Returns the rates of a family in which genes come and go freely, so that the species tree says little. */
-    public Rates lenient() {
-        return changed(rates -> rates.raised(Tuning.LENIENT_HEDGE, Tuning.LENIENT_HEDGE, Tuning.LENIENT_HEDGE));
+    public Rates withoutTransfers() {
+        return changed(BranchRates::withoutTransfers);
     }
 
-    public Rates withDataWeight(double weight) {
-        return new Rates(typical, branches, shared.withDataWeight(weight));
+    /** Returns the rates with the odds of loss drawn toward even, by {@link Tuning#LOSS_POWER}. */
+    public Rates withEvenerLosses() {
+        return changed(BranchRates::withEvenerLoss);
     }
 
     private Rates changed(UnaryOperator<BranchRates> change) {
         Map<String, BranchRates> own = new HashMap<>();
         branches.forEach((name, rates) -> own.put(name, change.apply(rates)));
-        return new Rates(change.apply(typical), own, shared);
+        return new Rates(change.apply(typical), own, origins, shared);
+    }
+
+    /** Returns the share of the families that begin on each branch. */
+    public double[] originsOn(SpeciesBranches species) {
+        double elsewhere = (1 - shared.rootOrigin()) / species.size();
+        double[] shares = new double[species.size()];
+        Arrays.setAll(
+                shares,
+                v -> origins.getOrDefault(
+                        Names.key(species.name(v)), elsewhere + (v == Tree.ROOT ? shared.rootOrigin() : 0)));
+        return shares;
     }
 
     /** Returns the rates of each branch: its own, or else the typical ones scaled to its length. */

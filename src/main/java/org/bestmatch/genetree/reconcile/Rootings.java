@@ -27,7 +27,7 @@ public final class Rootings {
     private final int[] allGenes;
     private final SubtreeCache<Side> sides;
     private final EventTerms terms;
-    private final Lineage slopes;
+    private final PartialLikelihood slopes;
     private final EventTerms ofRoot;
 
     /** The rearrangements of the present tree that were asked for. A search comes to an exchange from both its ends. */
@@ -40,7 +40,7 @@ public final class Rootings {
      * @param outside for the roots within it or on its branch: the total is linear in the event terms of the node
      *     across the branch, and these are the coefficients
      */
-    public record Side(Lineage inside, EventTerms outside, double logScale) {}
+    public record Side(PartialLikelihood inside, EventTerms outside, double logScale) {}
 
     /** Takes the branch of each gene's species. */
     public Rootings(DtlModel model, UnrootedTree tree, int[] leaves) {
@@ -55,7 +55,7 @@ public final class Rootings {
         }
         sides = new SubtreeCache<>(tree, this::compute, unused -> {});
         terms = new EventTerms(model.size);
-        slopes = new Lineage(model.size, allGenes);
+        slopes = new PartialLikelihood(model.size, allGenes);
         System.arraycopy(model.origin, 0, slopes.entering, 0, model.size);
         ofRoot = coefficients();
     }
@@ -101,7 +101,8 @@ public final class Rootings {
     public Side join(Side a, Side b) {
         terms.clear();
         model.add(terms, a.inside(), b.inside(), 1, 1);
-        Lineage inside = model.close(terms, a.inside(), b.inside(), a.inside().logScale + b.inside().logScale);
+        PartialLikelihood inside =
+                model.close(terms, a.inside(), b.inside(), a.inside().logScale + b.inside().logScale);
         double inA = a.logScale() + b.inside().logScale;
         double inB = b.logScale() + a.inside().logScale;
         double top = Math.max(inside.logScale, Math.max(inA, inB));
@@ -143,13 +144,13 @@ public final class Rootings {
         if (!tree.isLeaf(side)) {
             return join(side(tree.first(side)), side(tree.second(side)));
         }
-        Lineage inside = model.leaf(leaves[tree.gene(side)]);
+        PartialLikelihood inside = model.leaf(leaves[tree.gene(side)]);
         clearSlopes();
         addSlopes(ofRoot, inside, others(inside), 0);
         return finish(inside, inside.logScale);
     }
 
-    private int[] others(Lineage inside) {
+    private int[] others(PartialLikelihood inside) {
         int[] others = allGenes.length == 0 ? allGenes : new int[allGenes.length];
         Arrays.setAll(others, v -> allGenes[v] - inside.genes[v]);
         return others;
@@ -163,7 +164,7 @@ public final class Rootings {
     }
 
     /** The transpose of {@link DtlModel#add}: how the total depends on one child of a node, given the other. */
-    private void addSlopes(EventTerms outside, Lineage given, int[] genes, double logWeight) {
+    private void addSlopes(EventTerms outside, PartialLikelihood given, int[] genes, double logWeight) {
         if (logWeight < -NEGLIGIBLE) {
             return;
         }
@@ -182,7 +183,7 @@ public final class Rootings {
         }
     }
 
-    private Side finish(Lineage inside, double logScale) {
+    private Side finish(PartialLikelihood inside, double logScale) {
         EventTerms outside = coefficients();
         double total = Double.MIN_NORMAL;
         for (int v = 0; v < model.size; v++) {
@@ -198,7 +199,9 @@ public final class Rootings {
     private EventTerms coefficients() {
         EventTerms outside = new EventTerms(model.size);
         double[] received = terms.transfer;
-        model.recipients().sum(slopes.sent, received, model.scratch);
+        if (model.hasTransfers) {
+            model.recipients().sum(slopes.sent, received, model.scratch);
+        }
         double[] arrived = slopes.arrived;
         for (int v = 0; v < model.size; v++) {
             double entering =

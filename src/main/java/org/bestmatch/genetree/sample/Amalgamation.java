@@ -15,12 +15,13 @@ import org.bestmatch.genetree.reconcile.Backtrack.Step;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.EventTerms;
 import org.bestmatch.genetree.reconcile.GeneEvent;
-import org.bestmatch.genetree.reconcile.Lineage;
+import org.bestmatch.genetree.reconcile.PartialLikelihood;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.sample.CladeGraph.Clade;
 import org.bestmatch.genetree.sample.CladeGraph.Split;
 import org.bestmatch.genetree.topology.Rearrangement;
+import org.bestmatch.genetree.topology.Tempering;
 
 /**
  * The posterior over all trees, roots and reconciliations of a {@link CladeGraph}, summed by one dynamic programme in
@@ -34,7 +35,7 @@ public final class Amalgamation {
     private final RelaxedClock speciationClock;
     private final RelaxedClock duplicationClock;
     private final int[] leaves;
-    private final Lineage[] lineages;
+    private final PartialLikelihood[] lineages;
 
     /** For each clade and split, the weights of a speciation and of the other events, on the scale of its lineage. */
     private final double[][] weights;
@@ -50,22 +51,22 @@ public final class Amalgamation {
         backtrack = new Backtrack(model);
         speciationClock = new RelaxedClock(shared.speciationClock(), graph.resolution());
         duplicationClock = new RelaxedClock(shared.duplicationClock(), graph.resolution());
-        lineages = new Lineage[graph.clades().size()];
+        lineages = new PartialLikelihood[graph.clades().size()];
         weights = new double[lineages.length][];
         EventTerms terms = new EventTerms(model.species().size());
         for (Clade clade : graph.clades()) {
             lineages[clade.index] =
-                    clade.splits.isEmpty() ? model.leaf(leaves[clade.gene]) : sum(clade, shared.dataWeight(), terms);
+                    clade.splits.isEmpty() ? model.leaf(leaves[clade.gene]) : sum(clade, shared.tempering(), terms);
         }
     }
 
-    private Lineage sum(Clade clade, double dataWeight, EventTerms terms) {
+    private PartialLikelihood sum(Clade clade, Tempering tempering, EventTerms terms) {
         List<Split> splits = clade.splits;
         double[] ofSplit = new double[2 * splits.size()];
         double top = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < splits.size(); i++) {
             Split split = splits.get(i);
-            ofSplit[2 * i] = dataWeight * split.gain() + of(split.a()).logScale + of(split.b()).logScale;
+            ofSplit[2 * i] = split.gain(tempering) + of(split.a()).logScale + of(split.b()).logScale;
             top = Math.max(top, ofSplit[2 * i]);
         }
         terms.clear();
@@ -76,7 +77,7 @@ public final class Amalgamation {
             ofSplit[2 * i + 1] = weight * byClock(clade, split, duplicationClock);
             model.add(terms, of(split.a()), of(split.b()), ofSplit[2 * i], ofSplit[2 * i + 1]);
         }
-        Lineage lineage =
+        PartialLikelihood lineage =
                 model.close(terms, of(splits.get(0).a()), of(splits.get(0).b()), top);
         double rescale = Math.exp(top - lineage.logScale);
         for (int i = 0; i < ofSplit.length; i++) {
@@ -184,7 +185,7 @@ public final class Amalgamation {
         return new Split(split.a(), stem, split.b(), length - stem, split.move());
     }
 
-    private Lineage of(Clade clade) {
+    private PartialLikelihood of(Clade clade) {
         return lineages[clade.index];
     }
 }

@@ -11,6 +11,7 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.topology.Rearrangement;
+import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.TreeEvidence.Measured;
 import org.bestmatch.genetree.topology.UnrootedTree;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +56,9 @@ public final class CladeGraph {
             Clade b,
             double stemB,
             @Nullable Measured move) {
-        /** Returns the log-likelihood of the data with this split, over that of the neighborhood's own tree. */
-        double gain() {
-            return move == null ? 0 : move.gain();
+        /** Returns the tempered log-likelihood of the data with this split, over that of the neighborhood's own tree. */
+        double gain(Tempering tempering) {
+            return move == null ? 0 : tempering.of(move);
         }
 
         double depthA() {

@@ -1,6 +1,9 @@
 package org.bestmatch.genetree.sample;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
@@ -10,8 +13,11 @@ import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.search.HillClimb;
+import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.search.TreeSearch;
+import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
 public final class Posterior {
@@ -24,49 +30,47 @@ public final class Posterior {
 
     public static Histories sample(GeneFamily family, SpeciesBranches species, Signal signal, Rates rates, long seed) {
         if (family.size() == 1) {
-            return ofOneGene(family, species, rates);
+            TreeBuilder alone = new TreeBuilder();
+            alone.add(Tree.NONE, family.genes().get(0), Double.NaN);
+            Reconciliation only = likeliest(family, species, alone.build(), rates);
+            return new Histories(family, species, only, Collections.nCopies(Tuning.HISTORIES, only));
         }
-
-        Sampler sampler = new Sampler(family, species, Seeds.stream(seed, "histories"));
+        DtlModel model = DtlModel.of(family, species, rates.withEvenerLosses());
+        UniformRandomProvider random = Seeds.stream(seed, "histories");
         TreeSearch search = new TreeSearch(family, signal);
-        for (int start = 0; start < Stance.BY_START.size(); start++) {
-            sampler.draw(search, start, rates);
+        List<Reconciliation> samples = new ArrayList<>();
+        double resolution = 0;
+        for (int start = 0; start < Tuning.STARTS; start++) {
+            HillClimb climb = search.start(start, model);
+            for (int rank = start; rank < Tuning.TRUST_CATEGORIES; rank += Tuning.STARTS) {
+                Tempering trust = rates.shared().tempering().category(rank);
+                Neighborhood around = climb.climb(trust);
+                Amalgamation trees = new Amalgamation(
+                        new CladeGraph(around), model, rates.shared().with(trust), species.leavesOf(family));
+                samples.addAll(trees.draw(Tuning.HISTORIES / Tuning.TRUST_CATEGORIES, random));
+                // The next climb begins at a drawn tree, and so may end on another peak.
+                trees.drawMoves(random).forEach(climb::apply);
+                resolution = around.resolution();
+            }
         }
-        List<Reconciliation> samples = sampler.samples();
-        double resolution = sampler.resolution();
         SplitTally tally = new SplitTally(samples);
         Tree summary = SummaryTree.of(tally, family.genes());
         return new Histories(
-                family,
-                species,
-                events(family, species, summary, resolution, rates).likeliest(),
-                samples,
-                tally);
-    }
-
-    private static Amalgamation events(
-            GeneFamily family, SpeciesBranches species, Tree tree, double resolution, Rates rates) {
-        return new Amalgamation(
-                new CladeGraph(family, tree, resolution),
-                new DtlModel(species, rates),
-                rates.shared(),
-                species.leavesOf(family));
+                family, species, events(family, species, summary, resolution, rates), List.copyOf(samples), tally);
     }
 
     /** Returns the likeliest events of a rooted binary gene tree. Its lengths play no part. */
     public static Reconciliation likeliest(GeneFamily family, SpeciesBranches species, Tree tree, Rates rates) {
-        return events(family, species, tree, Double.POSITIVE_INFINITY, rates).likeliest();
+        return events(family, species, tree, Double.POSITIVE_INFINITY, rates);
     }
 
-    /** A gene alone has no tree to doubt, only the branch on which it began. */
-    private static Histories ofOneGene(GeneFamily family, SpeciesBranches species, Rates rates) {
-        TreeBuilder alone = new TreeBuilder();
-        alone.add(Tree.NONE, family.genes().get(0), Double.NaN);
-        Amalgamation events = events(family, species, alone.build(), Double.POSITIVE_INFINITY, rates);
-        return new Histories(
-                family,
-                species,
-                events.likeliest(),
-                events.draw(Tuning.HISTORIES, Seeds.stream(Seeds.DEFAULT, "events")));
+    private static Reconciliation events(
+            GeneFamily family, SpeciesBranches species, Tree tree, double resolution, Rates rates) {
+        return new Amalgamation(
+                        new CladeGraph(family, tree, resolution),
+                        DtlModel.of(family, species, rates),
+                        rates.shared(),
+                        species.leavesOf(family))
+                .likeliest();
     }
 }

@@ -16,19 +16,20 @@ import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rootings;
 import org.bestmatch.genetree.search.Survey.Scored;
 import org.bestmatch.genetree.topology.Rearrangement;
+import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.TreeEvidence;
 import org.bestmatch.genetree.topology.TreeEvidence.Measured;
 import org.bestmatch.genetree.topology.UnrootedTree;
 
 /**
- * Rearranges a tree in place until no move raises its posterior: the likelihood of the data, to a power, times the
+ * Rearranges a tree in place until no move raises its posterior: the tempered likelihood of the data times the
  * probability of the tree given the species tree. After a move, only the branches near it are surveyed again.
  */
 public final class HillClimb {
     private final UnrootedTree tree;
     private final TreeEvidence evidence;
     private final int[] leaves;
-    private Rootings rootings;
+    private final Rootings rootings;
     private final MoveMemory memory;
 
     /** The plausible moves that begin at each branch. */
@@ -55,20 +56,15 @@ public final class HillClimb {
         surveyedAt = new int[tree.branches()];
     }
 
-    /** Has the next climbs judge the tree by other rates. */
-    public void use(DtlModel model) {
-        rootings = new Rootings(model, tree, leaves);
-    }
-
-    /** Climbs from where the tree stands, with the likelihood to a power. The result holds until the tree next moves. */
-    public Neighborhood climb(double weight) {
+    /** Climbs from where the tree stands. The result holds until the tree next moves. */
+    public Neighborhood climb(Tempering tempering) {
         visited.clear();
         visited.add(current);
         innerBranches().forEach(pending::set);
         for (int pass = 0; !pending.isEmpty(); pass++) {
             for (int side : tree.preorder()) {
                 if (pending.get(branchOf(side))) {
-                    survey(branchOf(side), weight, pass < Tuning.MOST_PASSES);
+                    survey(branchOf(side), tempering, pass < Tuning.MOST_PASSES);
                 }
             }
             innerBranches().filter(this::isOutdated).forEach(pending::set);
@@ -102,9 +98,9 @@ public final class HillClimb {
         }
     }
 
-    private void survey(int branch, double weight, boolean mayMove) {
+    private void survey(int branch, Tempering tempering, boolean mayMove) {
         supports[branch] = evidence.support(branch);
-        List<Scored> found = new Survey(tree, evidence, memory, rootings, weight, branch).run(supports[branch]);
+        List<Scored> found = new Survey(tree, evidence, memory, rootings, tempering, branch).run(supports[branch]);
         pending.clear(branch);
         surveyedAt[branch] = memory.time();
         surveys.set(branch, List.copyOf(found.subList(0, Math.min(found.size(), Tuning.MOVES_FOR_BRANCH))));

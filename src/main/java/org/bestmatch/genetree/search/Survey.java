@@ -12,6 +12,7 @@ import java.util.Set;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.Rootings;
 import org.bestmatch.genetree.topology.Rearrangement;
+import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.TreeEvidence;
 import org.bestmatch.genetree.topology.TreeEvidence.Measured;
 import org.bestmatch.genetree.topology.TreeEvidence.Probe;
@@ -28,7 +29,7 @@ final class Survey {
     private final MoveMemory memory;
     private final Rootings rootings;
     private final int branch;
-    private final double weight;
+    private final Tempering tempering;
     private final double prior;
     private final Set<Long> seen = new HashSet<>();
     private final List<Scored> found = new ArrayList<>();
@@ -40,20 +41,25 @@ final class Survey {
     /** A rearrangement and the log-posterior that it gains. */
     record Scored(Measured measured, double gain) {}
 
-    /** Takes the power to which the likelihood is raised. */
-    Survey(UnrootedTree tree, TreeEvidence evidence, MoveMemory memory, Rootings rootings, double weight, int branch) {
+    Survey(
+            UnrootedTree tree,
+            TreeEvidence evidence,
+            MoveMemory memory,
+            Rootings rootings,
+            Tempering tempering,
+            int branch) {
         this.tree = tree;
         this.evidence = evidence;
         this.memory = memory;
         this.rootings = rootings;
-        this.weight = weight;
+        this.tempering = tempering;
         this.branch = branch;
         prior = rootings.around(2 * branch);
     }
 
     /** Takes the branch's {@link TreeEvidence#support}, and returns the moves, the best first. */
     List<Scored> run(double support) {
-        if (weight * support > Tuning.MOST_PRIOR_GAIN) {
+        if (tempering.of(support, 1) > Tuning.MOST_PRIOR_GAIN) {
             return found;
         }
         int near = 2 * branch;
@@ -88,7 +94,7 @@ final class Survey {
 
     /** Goes on from the node at the top of a side, which the mover has reached across so many branches. */
     private void walk(Probe probe, Rootings.Side behind, int crossed, int steps) {
-        double loss = -weight * probe.gain();
+        double loss = -tempering.of(probe.gain(), steps);
         if (loss > Tuning.MOST_PRIOR_GAIN) {
             return;
         }
@@ -158,15 +164,16 @@ final class Survey {
      * @param credit what is added to that to decide whether the move is kept
      */
     private void consider(Rearrangement present, Rearrangement move, double estimate, double byPrior, double credit) {
-        if (weight * estimate + credit < -Tuning.HORIZON || !seen.add(move.signature(tree))) {
+        int branches = move.path().length;
+        if (tempering.of(estimate, branches) + credit < -Tuning.HORIZON || !seen.add(move.signature(tree))) {
             return;
         }
         Measured measured = memory.measure(present, move, false);
-        if (weight * measured.gain() + byPrior > -Tuning.CLOSE * weight) {
+        if (tempering.of(measured.gain() + Tuning.CLOSE, branches) + byPrior > 0) {
             measured = memory.measure(present, measured.move(), true);
         }
-        if (weight * measured.gain() + credit > -Tuning.HORIZON) {
-            found.add(new Scored(measured, weight * measured.gain() + byPrior));
+        if (tempering.of(measured) + credit > -Tuning.HORIZON) {
+            found.add(new Scored(measured, tempering.of(measured) + byPrior));
         }
     }
 }

@@ -11,6 +11,7 @@ import org.bestmatch.genetree.fourpoint.DistanceEvidence;
 import org.bestmatch.genetree.likelihood.SequenceEvidence;
 import org.bestmatch.genetree.likelihood.SitePatterns;
 import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.UnrootedTree;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public final class TreeSearch {
             return new HillClimb(tree, distances, model, leaves);
         }
         // Distances mend the worst of the first tree at a fraction of the cost.
-        new HillClimb(tree, distances, model, leaves).climb(trust * Tuning.DRAFT_WEIGHT);
+        new HillClimb(tree, distances, model, leaves).climb(Tempering.even(trust * Tuning.DRAFT_WEIGHT));
         Signal.Sequences sequences = signal.sequences().get();
         if (patterns == null) {
             patterns = SitePatterns.of(sequences.alignment(), tree);

@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.BranchRates;
 import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
@@ -24,29 +27,52 @@ public final class RatesTable {
 
     private static final String ALL = "*";
     private static final List<String> OF_BRANCH = List.of("duplication", "transfer", "loss", "repeat");
-    private static final List<String> SHARED =
-            List.of("root_origin", "transfer_reach", "speciation_clock", "duplication_clock", "data_weight");
+    private static final String SPECIES = "species";
+    private static final String ORIGIN = "origin";
+
+    /** The columns that only the row for all branches has. The last stands at the end of the table. */
+    private static final List<Bounded> SHARED = List.of(
+            new Bounded("root_origin", 1),
+            new Bounded("transfer_reach", 1),
+            new Bounded("speciation_clock", 10),
+            new Bounded("duplication_clock", 10),
+            new Bounded("data_weight", 10),
+            new Bounded("data_shape", Tempering.EVEN));
+
+    private static final int LAST = SHARED.size() - 1;
+
+    private record Bounded(String name, int most) {}
 
     private RatesTable() {}
 
     /** Takes the species tree, if all families have the same. */
     public static void write(Rates rates, Optional<SpeciesBranches> species, OutputStream out) {
+        List<String> names = SHARED.stream().map(Bounded::name).toList();
         TableWriter table = new TableWriter(
                 out,
-                Stream.of(List.of("branch"), OF_BRANCH, SHARED, List.of("species"))
+                Stream.of(
+                                List.of("branch"),
+                                OF_BRANCH,
+                                names.subList(0, LAST),
+                                List.of(SPECIES, ORIGIN, names.get(LAST)))
                         .flatMap(List::stream)
                         .toList());
+        double[] shared = values(rates.shared());
         TableRows rows = new TableRows().add(ALL);
-        DoubleStream.concat(Arrays.stream(values(rates.typical())), Arrays.stream(values(rates.shared())))
+        DoubleStream.concat(Arrays.stream(values(rates.typical())), Arrays.stream(shared, 0, LAST))
                 .forEach(rows::addExactly);
-        rows.add("NA").end();
+        rows.add("NA").add("NA").addExactly(shared[LAST]).end();
         species.ifPresent(tree -> {
             List<BranchRates> own = rates.on(tree);
+            double[] origins = rates.originsOn(tree);
             for (int v = 0; v < tree.size(); v++) {
                 rows.add(tree.name(v));
                 Arrays.stream(values(own.get(v))).forEach(rows::addExactly);
-                SHARED.forEach(column -> rows.add("NA"));
-                rows.add(String.join(",", tree.species(v))).end();
+                IntStream.range(0, LAST).forEach(column -> rows.add("NA"));
+                rows.add(String.join(",", tree.species(v)))
+                        .addExactly(origins[v])
+                        .add("NA")
+                        .end();
             }
         });
         table.append(rows);
@@ -59,6 +85,7 @@ public final class RatesTable {
      */
     public static Rates read(Source source, Optional<SpeciesBranches> species) {
         Map<String, BranchRates> branches = new HashMap<>();
+        Map<String, Double> origins = new HashMap<>();
         Rates.Shared shared = Rates.DEFAULT.shared();
         try (TableReader table = TableReader.open(source, "branch", "duplication", "transfer", "loss")) {
             while (table.next()) {
@@ -67,6 +94,10 @@ public final class RatesTable {
                     shared = shared(table);
                 } else {
                     checkBranch(table, name, species);
+                    double origin = table.probability(table.column(ORIGIN));
+                    if (!Double.isNaN(origin)) {
+                        origins.put(Names.key(name), origin > 0 ? origin : Tuning.RAREST);
+                    }
                 }
                 if (branches.put(Names.key(name), ofBranch(table)) != null) {
                     throw table.error("The branch " + Names.quote(name) + " has two rows. Remove one.");
@@ -77,14 +108,14 @@ public final class RatesTable {
             throw source.error("There are no rates here. Give the " + NAME + " that fit-rates wrote.");
         }
         BranchRates typical = Objects.requireNonNullElse(branches.remove(ALL), Rates.DEFAULT.typical());
-        return new Rates(typical, branches, shared);
+        return new Rates(typical, branches, origins, shared);
     }
 
     private static void checkBranch(TableReader table, String name, Optional<SpeciesBranches> species) {
         SpeciesBranches tree = species.orElseThrow(() -> table.error("Rates for a branch need one species tree for all"
                 + " families. Keep only the row " + Names.quote(ALL) + ", or give --rates auto."));
         int branch = tree.indexOf(name);
-        String below = table.textOrEmpty(table.column("species"));
+        String below = table.textOrEmpty(table.column(SPECIES));
         boolean checks = !below.isEmpty() && !below.equals("NA");
         if (branch < 0 || (checks && !Names.key(below).equals(Names.key(String.join(",", tree.species(branch)))))) {
             throw table.error(
@@ -97,7 +128,9 @@ public final class RatesTable {
         double[] values = values(Rates.DEFAULT.typical());
         for (int i = 0; i < values.length; i++) {
             double given = table.probability(table.column(OF_BRANCH.get(i)));
-            values[i] = Double.isNaN(given) ? values[i] : BranchRates.possible(given);
+            // Every gene tree has a history without transfers, so they alone may be ruled out.
+            boolean ruledOut = given == 0 && OF_BRANCH.get(i).equals("transfer");
+            values[i] = Double.isNaN(given) ? values[i] : ruledOut ? 0 : BranchRates.possible(given);
         }
         return new BranchRates(values[0], values[1], values[2], values[3]);
     }
@@ -105,18 +138,18 @@ public final class RatesTable {
     private static Rates.Shared shared(TableReader table) {
         double[] values = values(Rates.DEFAULT.shared());
         for (int i = 0; i < values.length; i++) {
-            int column = table.column(SHARED.get(i));
+            int column = table.column(SHARED.get(i).name());
             String text = table.textOrEmpty(column);
             if (!text.isEmpty() && !text.equals("NA")) {
                 values[i] = table.number(column);
-                int most = i < 2 ? 1 : 10;
+                int most = SHARED.get(i).most();
                 if (!(values[i] >= 0.01 && values[i] <= most)) {
                     throw table.error(
-                            SHARED.get(i) + " is " + text + ". Give a number from 0.01 to " + most + ", or NA.");
+                            SHARED.get(i).name() + " is " + text + ". Give a number from 0.01 to " + most + ", or NA.");
                 }
             }
         }
-        return new Rates.Shared(values[0], values[1], values[2], values[3], values[4]);
+        return new Rates.Shared(values[0], values[1], values[2], values[3], new Tempering(values[4], values[5]));
     }
 
     private static double[] values(BranchRates rates) {
@@ -129,7 +162,8 @@ public final class RatesTable {
             shared.transferReach(),
             shared.speciationClock(),
             shared.duplicationClock(),
-            shared.dataWeight()
+            shared.tempering().weight(),
+            shared.tempering().shape()
         };
     }
 }

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EnumerationTest {
     private static final SpeciesBranches SPECIES = SpeciesBranches.of(Families.tree("((a:1,b:2):1,(c:1,d:3):2);"));
     private static final Rates RATES =
-            new Rates(new BranchRates(0.2, 0.15, 0.3, 0.1), Map.of(), Rates.DEFAULT.shared());
+            new Rates(new BranchRates(0.2, 0.15, 0.3, 0.1), Map.of(), Map.of(), Rates.DEFAULT.shared());
     private static final DtlModel MODEL = new DtlModel(SPECIES, RATES);
 
     @ParameterizedTest
@@ -49,7 +49,18 @@ class EnumerationTest {
         int[] leaves = SPECIES.leavesOf(genes.family());
 
         assertThat(new Rootings(MODEL, tree, leaves).logLikelihood())
-                .isCloseTo(Math.log(new Definition(tree, leaves).total()), within(1e-9));
+                .isCloseTo(Math.log(new Definition(tree, leaves, RATES).total()), within(1e-9));
+    }
+
+    @Test
+    void withoutTransfersOnlyDuplicationsAndLossesCount() {
+        GeneTree genes = Families.genes("(((((a1:1,b1:1):1,c:1):1,a2:1):1,d:1):1,b2:1);");
+        UnrootedTree tree = UnrootedTree.of(genes.family(), genes.tree());
+        int[] leaves = SPECIES.leavesOf(genes.family());
+        Rates vertical = RATES.withoutTransfers();
+
+        assertThat(new Rootings(new DtlModel(SPECIES, vertical), tree, leaves).logLikelihood())
+                .isCloseTo(Math.log(new Definition(tree, leaves, vertical).total()), within(1e-9));
     }
 
     @Test
@@ -67,11 +78,12 @@ class EnumerationTest {
         for (List<Measured> set : compatibleSets(moves)) {
             UnrootedTree changed = tree.copy();
             set.forEach(move -> changed.apply(move.move()));
-            Definition definition = new Definition(changed, leaves);
-            double gain = set.stream().mapToDouble(Measured::gain).sum();
+            Definition definition = new Definition(changed, leaves, RATES);
+            double gain =
+                    set.stream().mapToDouble(RATES.shared().tempering()::of).sum();
             expected.put(
                     splits(IntStream.range(0, 2 * changed.branches()).mapToObj(definition::genes)),
-                    Math.exp(RATES.shared().dataWeight() * gain) * definition.total());
+                    Math.exp(gain) * definition.total());
         }
         double total =
                 expected.values().stream().mapToDouble(Double::doubleValue).sum();
@@ -127,14 +139,15 @@ class EnumerationTest {
     /** The model as docs/method.md states it. A clade is one gene, or else two sides. */
     private static final class Definition {
         private final Tree species = SPECIES.tree();
-        private final List<BranchRates> rates = RATES.on(SPECIES);
+        private final List<BranchRates> rates;
         private final Map<List<Object>, Double> known = new HashMap<>();
         private final UnrootedTree tree;
         private final int[] leaves;
 
         private record Clade(int gene, int first, int second) {}
 
-        Definition(UnrootedTree tree, int[] leaves) {
+        Definition(UnrootedTree tree, int[] leaves, Rates given) {
+            rates = given.on(SPECIES);
             this.tree = tree;
             this.leaves = leaves;
         }

@@ -1,7 +1,7 @@
 package org.bestmatch.genetree.reconcile;
 
 /** The probability that one gene lineage gives rise to a clade, for each branch of the species tree that it may be on. */
-public final class Lineage {
+public final class PartialLikelihood {
     /** The lineage enters the branch. */
     public final double[] entering;
 
@@ -20,7 +20,7 @@ public final class Lineage {
     /** The logarithm of the factor that was taken out of all these against underflow. */
     public double logScale;
 
-    Lineage(int branches, int[] genes) {
+    PartialLikelihood(int branches, int[] genes) {
         entering = new double[branches];
         copied = new double[branches];
         sent = new double[branches];

@@ -1,0 +1,79 @@
+package org.bestmatch.genetree.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.bestmatch.common.Parallel;
+import org.bestmatch.common.Seeds;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.reconcile.Reconciliation;
+
+/**
+ * What some families say on whether their clade has transfers at all. A model that allows transfers finds some in any
+ * real genomes, in wrong branches and misread paralogs. Those lie about as deep as the speciation of their two species,
+ * and grow in number with the errors and the duplications. A real transfer is often far younger than that speciation.
+ *
+ * @param recent the transfers that are far younger
+ * @param confounders the duplications, and the branches on which the species tree overrules the data
+ */
+record TransferEvidence(double recent, double confounders) {
+
+    /** Takes rates that allow transfers. */
+    static TransferEvidence of(List<FitFamily> families, Rates rates, long seed) {
+        TransferEvidence[] each = new TransferEvidence[families.size()];
+        Parallel.forEach(
+                each.length,
+                Long.MAX_VALUE,
+                i -> each[i] = of(families.get(i), rates, Seeds.stream(seed, "transfers", i)));
+        return Arrays.stream(each)
+                .reduce(
+                        new TransferEvidence(0, 0),
+                        (a, b) -> new TransferEvidence(a.recent + b.recent, a.confounders + b.confounders));
+    }
+
+    boolean showsTransfers() {
+        // Half an event is one that most histories have.
+        return recent > 0.5 + Tuning.MIMICKED_TRANSFERS * confounders;
+    }
+
+    private static TransferEvidence of(FitFamily family, Rates rates, UniformRandomProvider random) {
+        DtlModel model = new DtlModel(family.species, rates);
+        List<Reconciliation> histories = family.draw(model, rates.shared(), random);
+        double recent = 0;
+        double duplications = 0;
+        for (Reconciliation history : histories) {
+            double[] depths = ClockNode.depths(history);
+            for (int v = 0; v < history.size(); v++) {
+                duplications += history.event(v) == GeneEvent.DUPLICATION ? 1 : 0;
+                if (history.event(v) == GeneEvent.TRANSFER) {
+                    // Three substitutions more keep the noise of short branches out.
+                    double depth = depths[v] + 3 * family.around.resolution();
+                    recent += 2 * depth < speciationDepth(history, v, depths, family.species.tree()) ? 1 : 0;
+                }
+            }
+        }
+        long overruled = Contrast.of(family, model).stream()
+                .filter(Contrast::isOverruled)
+                .count();
+        return new TransferEvidence(recent / histories.size(), overruled + duplications / histories.size());
+    }
+
+    /** Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. */
+    private static double speciationDepth(Reconciliation history, int transfer, double[] depths, Tree species) {
+        int parted = history.branch(transfer);
+        while (!species.contains(parted, history.entry(history.secondChild(transfer)))) {
+            parted = species.parent(parted);
+        }
+        double depth = 0;
+        for (int v = history.parent(transfer); v != Tree.NONE; v = history.parent(v)) {
+            if (history.event(v) == GeneEvent.SPECIATION && species.contains(parted, history.branch(v))) {
+                depth = depths[v];
+            }
+        }
+        return depth;
+    }
+}
