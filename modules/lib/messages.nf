@@ -16,11 +16,30 @@ def announce(String kind, text) {
     }
 }
 
-// The distinct warnings of all tasks, which would otherwise stay in the work folder.
+// The warnings of all tasks, which would otherwise stay in the work folder. Several tasks may read a file, each in a
+// folder of its own, and the first of them speaks for all.
 def warnings(logs) {
-    return logs
-        .flatMap { stderr -> stderr.readLines('UTF-8').findAll { line -> line.startsWith('Warning: ') } }
-        .unique()
+    def firstIn = [:]
+    return logs.flatMap { stderr ->
+        stderr.readLines('UTF-8')
+            .findAll { line -> line.startsWith('Warning: ') && firstIn.get(line.replaceAll('\\S*/', ''), stderr) == stderr }
+            .unique()
+            .collect { line -> withUsersPaths(line, stderr.parent) }
+    }
+}
+
+// A task knows an input by a link in its folder, as in species_tree/my.nwk. One that lies in the work folder keeps its name.
+def withUsersPaths(String line, folder) {
+    def links = java.nio.file.Files.walk(folder, 2).withCloseable { paths ->
+        paths.iterator().findAll { path -> path.parent != folder && java.nio.file.Files.isSymbolicLink(path) }
+    }
+    def shown = links.collectEntries { link ->
+        def target = java.nio.file.Files.readSymbolicLink(link)
+        def near = target.startsWith(workflow.launchDir) ? workflow.launchDir.relativize(target) : target
+        [folder.relativize(link).toString(), target.startsWith(workflow.workDir) ? target.name : near.toString() ?: '.']
+    }
+    def staged = shown.keySet().sort { name -> -name.length() }.collect { name -> java.util.regex.Pattern.quote(name) }
+    return staged ? line.replaceAll("(?<![\\w/.-])(?:${staged.join('|')})") { name -> shown[name] } : line
 }
 
 def require(condition, message) {

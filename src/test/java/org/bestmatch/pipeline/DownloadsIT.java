@@ -18,7 +18,7 @@ class DownloadsIT {
     @Test
     void aSampleSheetNeedsNoTree(@TempDir Path folder) throws IOException {
         List.of("diamond", "mcl", "mafft").forEach(Needs::program);
-        StringBuilder sheet = new StringBuilder("\uFEFFspecies;fasta\r\n");
+        StringBuilder sheet = new StringBuilder("\uFEFFspecies;fasta;gff\r\n");
         List<String> species = List.of("ant", "bee", "cat");
         Files.createDirectory(folder.resolve("data"));
         for (int s = 0; s < species.size(); s++) {
@@ -32,11 +32,18 @@ class DownloadsIT {
                 }
             }
             Files.writeString(folder.resolve("data/genome " + s + ".fa"), fasta);
-            sheet.append(species.get(s) + ";genome " + s + ".fa\r\n");
+            sheet.append(species.get(s) + ";genome " + s + ".fa;" + (s == 1 ? "other.gff" : "") + "\r\n");
         }
+        Files.writeString(folder.resolve("data/other.gff"), "c\t.\tCDS\t1\t9\t.\t+\t0\tID=other\n");
         Files.writeString(folder.resolve("data/samples.csv"), sheet);
 
-        Command.bestmatch("run", "--input", "data/samples.csv").in(folder).succeed();
+        Command.Result run = Command.bestmatch("run", "--input", "data/samples.csv")
+                .in(folder)
+                .succeed();
+
+        assertThat(run.out() + run.err())
+                .containsOnlyOnce("names none of the proteins")
+                .contains("Warning: other.gff: This names none of the proteins in genome 1.fa");
 
         Path results = folder.resolve("results");
         assertThat(Table.of(results.resolve("orthologs.tsv")).rows())
