@@ -34,6 +34,8 @@ final class HeaderClues {
             "^(?:\\S*NODE_\\d++_length_\\d++_cov_[\\d.]++)?(\\S*_[gc]\\d++)_(?:i|seq)\\d",
             // Genes of StringTie, Iso-Seq and TAIR, after which a bare number is known to count transcripts.
             "^((?:M?STRG|CUFF|PB)\\.\\d++|(?i:AT[1-5CM]G)\\d{5})\\.\\d++(?!\\w)",
+            // GENCODE has the gene in a field of the name.
+            "^\\S*\\|(ENS[A-Z]*G\\d{11})[.|]",
             // EVidenceModeler and TransDecoder give the gene as the second word.
             "^\\S++ (evm\\.TU\\.\\S++|\\S+(?=~~))");
 

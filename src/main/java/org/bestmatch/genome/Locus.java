@@ -30,7 +30,13 @@ public record Locus(String contig, String gene, String transcript, String symbol
         return !contig.equals(primary.contig)
                 && (isAlternate()
                         || (!accession.isEmpty() && accession.equals(primary.accession))
-                        || (isOn("Y") && primary.isOn("X") && !symbol.isEmpty() && symbol.equals(primary.symbol)));
+                        || (mayRepeat(primary) && !symbol.isEmpty() && symbol.equals(primary.symbol)));
+    }
+
+    /** Y shares its ends with X. RefSeq's alternates have the accessions of scaffolds. */
+    private boolean mayRepeat(Locus primary) {
+        return (isOn("Y") && primary.isOn("X"))
+                || ((contig.startsWith("NT_") || contig.startsWith("NW_")) && primary.contig.startsWith("NC_"));
     }
 
     public Locus inGene(String other) {

@@ -39,6 +39,7 @@ class IsoformsTest {
             AT1G01020.1 | Symbols: ARV1               ! AT1G01020.2 | Symbols: ARV1           ! AT1G01030.1 | Symbols: NGA3
             evm.model.s1.7 evm.TU.s1.7                ! evm.model.s1.7.1.5d1 evm.TU.s1.7      ! evm.model.s1.8 evm.TU.s1.8
             GWHP01 mRNA=GWHT01 Gene=GWHG000001        ! GWHP02 mRNA=GWHT02 Gene=GWHG000001    ! GWHP03 mRNA=GWHT03 Gene=GWHG000002
+            P1|T1|ENSG00000000001.2|-|A-201|A|200     ! P2|T2|ENSG00000000001.2|-|A-202|A|90  ! P3|T3|ENSG00000000002.1|-|B-201|B|200
             sp|P04637|P53_HUMAN Antigen               ! sp|P04637-2|P53_HUMAN Isoform 2       ! sp|P04638|A_RAT Other
             """)
     void identifiers(String one, String isoform, String other) {

@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.genome.Header;
 import org.bestmatch.io.annotation.Annotation;
@@ -125,8 +127,11 @@ class AnnotationTest {
 
     @Test
     void aTranscriptHasALimitOfRows() {
-        assertThatThrownBy(() -> Annotation.read(gff("CDS 1 9 + 0 Parent=t/".repeat(5000) + "CDS 1 9 + 0 Parent=t")))
-                .hasMessageContaining("line 5002: This transcript has more than the limit of 5000 CDS rows");
+        String rows = IntStream.rangeClosed(1, 5001)
+                .mapToObj(row -> "CDS " + 10 * row + " " + (10 * row + 2) + " + 0 Parent=t")
+                .collect(Collectors.joining("/"));
+        assertThatThrownBy(() -> Annotation.read(gff(rows)))
+                .hasMessageContaining("a.gff: 't' has more than the limit of 5000 CDS rows");
     }
 
     @Test

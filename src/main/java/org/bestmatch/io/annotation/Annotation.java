@@ -57,6 +57,12 @@ public final class Annotation {
         List<Transcript> transcripts = annotation.codings.values().stream()
                 .flatMap(annotation::transcripts)
                 .toList();
+        for (Transcript transcript : transcripts) {
+            if (transcript.exons().joined().size() > MAX_ROWS) {
+                throw source.error(Names.quote(transcript.names().get(0)) + " has more than the limit of " + MAX_ROWS
+                        + " CDS rows. Give each transcript an ID of its own.");
+            }
+        }
         return SharedExons.join(transcripts, annotation.declaredGenes);
     }
 
@@ -97,15 +103,11 @@ public final class Annotation {
             String own = parent.isEmpty()
                     ? attributes.first("locus_tag", "ID", "gene_id").orElse(segment.toString())
                     : attributes.first("protein_id").orElse("");
-            List<Row> rows = codings.computeIfAbsent(
+            codings.computeIfAbsent(
                             List.of(attributes.isTransSpliced() ? "" : contig, parent, own),
                             key -> new Coding(contig, parent, attributes, new ArrayList<>()))
-                    .rows();
-            rows.add(row);
-            if (rows.size() > MAX_ROWS && feature(contig, parent).isTranscript()) {
-                throw new InputException("This transcript has more than the limit of " + MAX_ROWS
-                        + " CDS rows. Give each transcript an ID of its own.");
-            }
+                    .rows()
+                    .add(row);
         }
     }
 

@@ -86,13 +86,24 @@ public final class Exons {
 
     /** Returns how many bases another transcript reads in the same frame. */
     long sharedWith(Exons other) {
+        List<Segment> own = fromTheLeft();
+        List<Segment> theirs = other.fromTheLeft();
         long shared = 0;
-        for (Segment own : joined) {
-            for (Segment theirs : other.joined) {
-                shared += own.frame() == theirs.frame() ? own.overlap(theirs) : 0;
+        int i = 0;
+        int j = 0;
+        while (i < own.size() && j < theirs.size()) {
+            shared += own.get(i).frame() == theirs.get(j).frame() ? own.get(i).overlap(theirs.get(j)) : 0;
+            if (own.get(i).end() < theirs.get(j).end()) {
+                i++;
+            } else {
+                j++;
             }
         }
         return shared;
+    }
+
+    private List<Segment> fromTheLeft() {
+        return joined.stream().sorted(Comparator.comparingInt(Segment::start)).toList();
     }
 
     int start() {
