@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Genomes as they are downloaded or annotated become one protein for each gene. */
 class DownloadsTest {
@@ -252,6 +253,16 @@ class DownloadsTest {
                 .containsExactly("P2", "P3", "P4");
         assertThat(bench.table("index/left-out.tsv").where("gene", "P1").column("kept"))
                 .containsExactly("P2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MUS", "Mus.", "Ｍｕｓ"})
+    void aSpeciesThatIsSpelledInTwoWaysGetsAWarning(String other) throws IOException {
+        bench.write("f.fa", ">a\n" + LONG + "\n>b\n" + LONG + "\n");
+        bench.write("genes.tsv", "a\tMus\nb\t" + other + "\n");
+        assertThat(bench.succeed("check --alignments @f.fa --genes @genes.tsv --out @checked")
+                        .err())
+                .containsOnlyOnce("count as two species");
     }
 
     @Test

@@ -162,6 +162,13 @@ class OrdinaryFormsTest {
     }
 
     @Test
+    void aSpeciesKeepsItsFirstSpellingOfSpacesAndAccents() {
+        assertThat(GeneTable.read(Source.of("genes", "g1\tMüs a\ng2\tMu\u0308s_a\n"))
+                        .species())
+                .containsExactly("Müs a");
+    }
+
+    @Test
     void strictPhylipNamesMayHoldSpacesOrTouchTheRow() {
         assertThat(alignment("2 4\nHomo sap 1ACGT\nMus_musculAC-T\n").genes())
                 .containsExactly("Homo sap 1", "Mus_muscul");

@@ -106,7 +106,7 @@ public final class SampleSheet {
         }
         return new Row(
                 table.line(),
-                table.text(columns[0]),
+                table.text(columns[0]).replace('\u00A0', ' '),
                 table.text(columns[1]),
                 optional(table, columns[2]),
                 optional(table, columns[3]),

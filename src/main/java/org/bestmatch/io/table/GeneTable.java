@@ -2,13 +2,17 @@ package org.bestmatch.io.table;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.bestmatch.common.InputException;
+import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
 import org.bestmatch.io.source.OrthoFinderResults;
 import org.bestmatch.io.source.Source;
@@ -90,7 +94,24 @@ public final class GeneTable {
                 throw table.error("The row has more than two words, so the species is unclear. Separate the"
                         + " columns with tabs, or add a header with 'gene' and 'species'.");
             }
-            add(table, table.text(gene), spellings.computeIfAbsent(table.text(species), name -> name));
+            String name = table.text(species);
+            add(table, table.text(gene), spellings.computeIfAbsent(Names.key(name), key -> name));
+        }
+        warnOfMisspelling(spellings.values());
+    }
+
+    private void warnOfMisspelling(Collection<String> species) {
+        Map<String, String> byLetters = new HashMap<>();
+        for (String name : species.stream().sorted().toList()) {
+            String letters = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceFirst("[.,;]$", "");
+            String other = byLetters.putIfAbsent(Names.key(letters), name);
+            if (other != null) {
+                Log.warn(source.name() + ": " + Names.quote(other) + " and " + Names.quote(name)
+                        + " count as two species. If they are one, use one spelling.");
+                return;
+            }
         }
     }
 
