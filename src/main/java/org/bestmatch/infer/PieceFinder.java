@@ -23,8 +23,11 @@ final class PieceFinder {
     /** A gene counts as the nearest to two pieces if it is at most so many standard errors behind, for both together. */
     private static final double NEAR_ENOUGH = 3;
 
-    /** An aligner lets the end of one piece stray into the other's columns. A longer overlap must be the same residues. */
-    private static final double STRAY = 0.1;
+    /** Pieces that truly overlap have the same residues there, but for this share. */
+    private static final double SAME = 0.05;
+
+    /** An aligner scatters the end of one piece over the other's columns. They then agree at most this far above chance. */
+    private static final double STRAY = 0.2;
 
     private final GeneFamily family;
     private final Alignment alignment;
@@ -109,10 +112,11 @@ final class PieceFinder {
     private boolean areApart(int x, int y) {
         BitAlignment.Differences overlap = bits.compare(x, y);
         int shorter = Math.min(lengths[x], lengths[y]);
+        double differing = (double) overlap.all() / overlap.shared();
         return 2 * overlap.shared() < shorter
                 && (!regions.share(x, y)
-                        || overlap.shared() <= STRAY * shorter
-                        || overlap.all() <= STRAY / 2 * overlap.shared());
+                        || differing <= SAME
+                        || 1 - differing <= 1.0 / alignment.alphabet().size() + STRAY);
     }
 
     private Optional<Join> join(int x, int y) {

@@ -83,6 +83,15 @@ class SplitGenesTest {
     }
 
     @Test
+    void anEndThatStraysIntoUnrelatedColumnsIsNoOverlap() {
+        evolve(ONE_COPY);
+        String whole = rows.get("b1");
+        cut("b1", 0, 300, 300, LENGTH);
+        rows.put("b1.0", whole.substring(0, 220) + "-".repeat(LENGTH - 300) + whole.substring(220, 300));
+        assertThat(joins()).containsExactly(List.of("b1.0", "b1.1"));
+    }
+
+    @Test
     void genesThatOneSpeciesHasFusedAreNoPieces() {
         evolve(ONE_COPY);
         List.of("b1", "c1", "d1").forEach(gene -> cut(gene, 0, 300, 300, LENGTH));
