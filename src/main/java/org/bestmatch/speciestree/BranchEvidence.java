@@ -13,8 +13,11 @@ import java.util.List;
  */
 public record BranchEvidence(double support, double votes, double rivalVotes, int families, List<String> rival) {
 
-    /** Chance must be ruled out, and so must the excess that unequal rates cause on a very short branch. */
+    /**
+     * Chance must be ruled out, and so must bias. Long-branch attraction can give a rival two thirds of the votes, however
+     * many families there are, but it leaves a true branch more of the rest than noise gives to a wrong one.
+     */
     public boolean isContradicted() {
-        return support < 0.01 && (rivalVotes > 0.6 || votes < 0.1);
+        return support < 0.01 && votes < 0.2;
     }
 }

@@ -102,6 +102,23 @@ class SpeciesTreeTest {
         assertThat(clades(result())).isEqualTo(clades(Families.tree(given)));
     }
 
+    /** The first row is the true branch of primates and rodents, among animals. The second is a wrong one. */
+    @ParameterizedTest
+    @CsvSource({"22, 65, false", "17, 58, true"})
+    void aBranchThatKeepsAFifthOfTheVotesIsNotContradicted(int own, int rival, boolean warns) throws IOException {
+        for (int f = 0; f < 100; f++) {
+            bench.write(
+                    "votes/f" + f + ".nwk",
+                    f < own
+                            ? "((b_0,c_0),d_0,a_0);"
+                            : f < own + rival ? "((b_0,d_0),c_0,a_0);" : "((c_0,d_0),b_0,a_0);");
+        }
+        bench.write("given.nwk", "(a,((b,c),d));");
+        String log = bench.succeed("species-tree --gene-trees @votes --species-tree @given.nwk --out @out")
+                .err();
+        assertThat(log.contains("contradict the branch")).isEqualTo(warns);
+    }
+
     @Test
     void oneFamilyLeavesDoubtAndALonelySpeciesIsStillInTheTree() throws IOException {
         bench.write("few/f.nwk", "((b_0x,c_0x),(d_0x,e_0x));");
