@@ -171,7 +171,6 @@ public final class FamilyResult implements FamilyRows {
                 .filter(s -> s != UNKNOWN)
                 .distinct()
                 .count();
-        List<Divergence> events = reconciled().map(ReconciledFamily::events).orElse(List.of());
         return new Summary(
                 name,
                 Math.max(counts.genes(), genes.size()),
@@ -181,12 +180,12 @@ public final class FamilyResult implements FamilyRows {
                 counts.fragments(),
                 counts.saturated(),
                 counts.disjoint(),
-                events.stream()
-                        .filter(event -> event.cause() == Divergence.Cause.DUPLICATION)
-                        .count(),
-                events.stream()
-                        .filter(event -> event.cause() == Divergence.Cause.TRANSFER)
-                        .count());
+                shown(Divergence.Cause.DUPLICATION),
+                shown(Divergence.Cause.TRANSFER));
+    }
+
+    private long shown(Divergence.Cause cause) {
+        return history == null ? 0 : Overview.shown(history, cause).count();
     }
 
     /** A plain tree has no species, so its leaves are looked up among the genes of the pairs. */

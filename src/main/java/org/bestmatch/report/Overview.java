@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
@@ -32,16 +33,33 @@ final class Overview {
     private @Nullable BranchTotals totals;
     private boolean oneTree = true;
     private boolean sampled;
+    private boolean supported;
 
     /** A family by its number, with its duplications on one branch. */
     record Example(int family, int duplications) {}
 
     /** A branch for the page's script, with the families that have the most duplications on it. */
-    record Branch(String name, String words, int parent, OnBranch totals, List<Example> examples) {}
+    record Branch(String name, String words, int parent, OnBranch totals, Shown shown, List<Example> examples) {}
+
+    /** The events that the page leads with: the likely ones, or all where the method gives no supports. */
+    record Shown(long duplications, long duplicatedGenes, long transfersIn) {}
+
+    /** Returns the events of one kind that are shown. */
+    static Stream<Divergence> shown(ReconciledFamily family, Divergence.Cause cause) {
+        return family.events().stream()
+                .filter(event -> event.cause() == cause && (event.isLikely() || Double.isNaN(event.branchSupport())));
+    }
+
+    private Shown shown(OnBranch on) {
+        return supported
+                ? new Shown(on.likelyDuplications(), on.likelyDuplicatedGenes(), on.likelyTransfersIn())
+                : new Shown(on.duplications(), on.duplicatedGenes(), on.transfersIn());
+    }
 
     void add(int number, ReconciledFamily family) {
         census.add(family, family.groups());
         sampled |= !Double.isNaN(family.supports().group()[0]);
+        supported |= family.events().stream().anyMatch(event -> !Double.isNaN(event.branchSupport()));
         totals = totals == null ? new BranchTotals(family.species()) : totals;
         oneTree &= totals.species().tree().equals(family.species().tree());
         if (!oneTree) {
@@ -49,8 +67,7 @@ final class Overview {
         }
         totals.add(family);
         Map<Integer, Integer> duplications = new TreeMap<>();
-        family.events().stream()
-                .filter(event -> event.cause() == Divergence.Cause.DUPLICATION)
+        shown(family, Divergence.Cause.DUPLICATION)
                 .forEach(event -> duplications.merge(event.branch(), 1, Integer::sum));
         duplications.forEach((branch, count) -> {
             List<Example> most = examples.computeIfAbsent(branch, unseen -> new ArrayList<>());
@@ -87,6 +104,7 @@ final class Overview {
                                 Reasons.branch(all.species(), on.branch()),
                                 all.species().tree().parent(on.branch()),
                                 on,
+                                shown(on),
                                 examples.getOrDefault(on.branch(), List.of()))))
                 .toList();
     }
@@ -98,24 +116,34 @@ final class Overview {
             return List.of();
         }
         List<Branch> belowRoot = all.subList(1, all.size());
+        long duplications = sum(belowRoot, branch -> branch.shown().duplications());
+        long transfers = sum(belowRoot, branch -> branch.shown().transfersIn());
+        long doubtful = sum(
+                        belowRoot,
+                        branch ->
+                                branch.totals().duplications() + branch.totals().transfersIn())
+                - duplications
+                - transfers;
         return List.of(Map.of(
-                "duplications", count(sum(belowRoot, OnBranch::duplications), "duplication", "duplications"),
-                "losses", count(sum(belowRoot, OnBranch::losses), "loss", "losses"),
-                "transfers", count(sum(belowRoot, OnBranch::transfersIn), "transfer", "transfers"),
+                "duplications", count(duplications, "duplication", "duplications"),
+                "transfers", count(transfers, "transfer", "transfers"),
+                "supported", supported,
+                "doubtful", count(doubtful, "such event", "such events"),
+                "losses", count(sum(belowRoot, branch -> branch.totals().losses()), "loss", "losses"),
                 "ancient", count(all.get(Tree.ROOT).totals().duplications()),
                 "peak",
                         belowRoot.stream()
-                                .filter(branch -> branch.totals().duplications() > 0)
+                                .filter(branch -> branch.shown().duplications() > 0)
                                 .max(Comparator.comparingLong(
-                                        branch -> branch.totals().duplicatedGenes()))
+                                        branch -> branch.shown().duplicatedGenes()))
                                 .map(branch -> Map.of(
-                                        "count", count(branch.totals().duplicatedGenes()), "words", branch.words()))
+                                        "count", count(branch.shown().duplicatedGenes()), "words", branch.words()))
                                 .stream()
                                 .toList()));
     }
 
-    private static long sum(List<Branch> branches, ToLongFunction<OnBranch> count) {
-        return branches.stream().map(Branch::totals).mapToLong(count).sum();
+    private static long sum(List<Branch> branches, ToLongFunction<Branch> count) {
+        return branches.stream().mapToLong(count).sum();
     }
 
     /** The same for the part on the species, which come in the order of the tree. */

@@ -8,10 +8,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.ReconciledFamily;
 import org.bestmatch.report.FamilyResult.Summary;
 import org.bestmatch.report.Totals.Histogram;
 
@@ -24,8 +29,11 @@ public final class RunReport {
     private static final long SEARCHABLE_GENES = 2_000_000;
     private static final long DESCRIPTION_CHARACTERS = 40_000_000;
 
+    private static final Pattern WARNING_COUNT = Pattern.compile("<a href=\"#warnings\">Warnings \\((\\d+)\\)");
+
     private final Totals totals = new Totals();
     private final Overview overview = new Overview();
+    private final AnnotationFaults annotations = new AnnotationFaults();
     private final Warnings warnings = new Warnings();
     private final List<Summary> families = new ArrayList<>();
     private final Drawings drawings;
@@ -59,8 +67,14 @@ public final class RunReport {
 
     public void add(FamilyResult family) {
         Summary summary = family.finish();
-        family.reconciled().ifPresent(history -> overview.add(families.size(), history));
-        warnings.add(summary.name(), family.doubts());
+        family.reconciled().ifPresent(history -> {
+            overview.add(families.size(), history);
+            annotations.add(history, family.doubts());
+        });
+        warnings.add(
+                summary.name(),
+                family.doubts(),
+                family.reconciled().map(ReconciledFamily::splitGenes).orElse(List.of()));
         if (list(family.genes())) {
             drawings.offer(families.size(), summary.changed(), family);
         }
@@ -105,6 +119,14 @@ public final class RunReport {
                 "run", "bestmatch report", view(run, drawn), data, "common", "species-tree", "gene-tree", "gene");
     }
 
+    /** Returns the number of warnings that a page shows. It stands near the top, so the rest is never read. */
+    public static Optional<Integer> warningsIn(Stream<String> page) {
+        return page.map(WARNING_COUNT::matcher)
+                .filter(Matcher::find)
+                .findFirst()
+                .map(found -> Integer.valueOf(found.group(1)));
+    }
+
     /** An empty list stands for a part of the template that is left out. */
     private Map<String, Object> view(RunContext run, int drawn) {
         long matches = totals.matches().stream().mapToLong(Histogram::total).sum();
@@ -117,7 +139,9 @@ public final class RunReport {
                 + count(totals.speciesPairs().size()) + " species";
         MethodsText methods = new MethodsText(
                 run, size, totals.matches().stream().map(Histogram::name).collect(Collectors.toSet()), overview);
-        List<Warnings.Warning> found = warnings.of(run, families, unassigned);
+        List<Warnings.Warning> misleading = annotations.warnings();
+        List<Warnings.Warning> found = new ArrayList<>(misleading);
+        found.addAll(warnings.of(run, families, unassigned));
         Map<String, Object> view = new HashMap<>();
         view.put("size", size);
         view.put("families", count(families.size()));
@@ -129,6 +153,7 @@ public final class RunReport {
         view.put("orthologs", count(totals.orthologs().total()));
         view.put("confident", supported > 0 ? List.of(share(confident, matches)) : List.of());
         view.put("evidence", evidence(matches));
+        view.put("misleading", misleading);
         view.put("warnings", found);
         view.put("warningCount", found.size());
         view.put("scores", run.scores().isEmpty() ? List.of() : table(run.scores()));

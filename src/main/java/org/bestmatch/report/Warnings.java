@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.report.FamilyResult.Summary;
 import org.bestmatch.report.FamilyRows.Doubt;
 
@@ -19,6 +20,7 @@ final class Warnings {
     private static final int MOST_NAMES = 5;
 
     private final Map<Flaw, Map<String, String>> culprits = new HashMap<>();
+    private final List<List<String>> inPieces = new ArrayList<>();
 
     /**
      * One kind of trouble.
@@ -60,10 +62,14 @@ final class Warnings {
                     "pair with no overlap",
                     "pairs with no overlap",
                     "These genes share no alignment column, so their distance comes from a third gene."
-                            + " They may be parts of one gene."));
+                            + " Pieces of one gene are such a pair."));
 
-    /** Notes for each flaw the genes of a family that have the most of it. */
-    void add(String family, List<Doubt> doubts) {
+    /** Notes a family's split genes, and for each flaw the genes that have the most of it. */
+    void add(String family, List<Doubt> doubts, List<List<NamedGene>> splitGenes) {
+        splitGenes.forEach(pieces -> inPieces.add(List.of(
+                family,
+                pieces.get(0).species(),
+                named(pieces.stream().map(NamedGene::name).toList()))));
         for (Flaw flaw : FLAWS) {
             List<String> names = doubts.stream()
                     .filter(gene -> flaw.inGene().applyAsInt(gene) > 0)
@@ -76,7 +82,7 @@ final class Warnings {
         }
     }
 
-    private static String named(List<String> genes) {
+    static String named(List<String> genes) {
         return genes.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
                 + (genes.size() > MOST_NAMES ? " and " + count(genes.size() - MOST_NAMES) + " more" : "");
     }
@@ -95,17 +101,18 @@ final class Warnings {
                 run.split().stream()
                         .map(row -> List.of(row.get(0), "from a cluster of " + row.get(1) + " genes"))
                         .toList()));
+        List<List<String>> fused = run.geneModels().stream()
+                .filter(row -> row.get(3).equals("fused"))
+                .toList();
         warnings.add(Warning.of(
-                count(
-                                run.geneModels().stream()
-                                        .map(row -> row.subList(0, 2))
-                                        .distinct()
-                                        .count(),
-                                "gene looks",
-                                "genes look")
-                        + " fused or broken.",
+                count(fused.stream().map(row -> row.subList(0, 2)).distinct().count(), "gene looks", "genes look")
+                        + " fused.",
                 "A fused gene is in the family of each of its parts. gene-models.tsv has the positions.",
-                run.geneModels()));
+                fused));
+        warnings.add(Warning.of(
+                count(inPieces.size(), "gene is", "genes are") + " in pieces.",
+                "The pieces of a gene were joined for its tree, and each has the orthologs of the whole.",
+                inPieces));
         FLAWS.forEach(flaw -> warnings.add(about(flaw, families)));
         warnings.add(Warning.of(
                 "The steps printed " + count(run.logged().size(), "warning", "warnings") + ".",

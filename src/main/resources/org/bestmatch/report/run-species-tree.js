@@ -3,9 +3,9 @@
 // The species tree, with a disc on each branch for each kind of event.
 
 const MEASURES = {
-  duplication: (totals) => totals.duplicatedGenes,
-  loss: (totals) => totals.losses,
-  transfer: (totals) => totals.transfersIn,
+  duplication: (branch) => branch.shown.duplicatedGenes,
+  loss: (branch) => branch.totals.losses,
+  transfer: (branch) => branch.shown.transfersIn,
 };
 
 /** The length that a branch needs for each disc and its number. */
@@ -25,14 +25,14 @@ function layOutSpecies() {
   return { nodes, tips };
 }
 
-function describeBranch({ words, parent, totals, examples }) {
-  const likely = totals.likelyDuplications > 0 ? ` (${count(totals.likelyDuplications)} with support ≥ 0.5)` : "";
+function describeBranch({ words, parent, totals, shown, examples }) {
+  const doubtful = (kind) => (totals[kind] > shown[kind] ? ` (and ${count(totals[kind] - shown[kind])} with less support)` : "");
   $("#branch").replaceChildren(
     html("strong", {}, words),
-    ` has ${counted(totals.genes, "gene")} in families. On its branch: ${counted(totals.duplications, "duplication")}`
-    + `${likely} of ${counted(totals.duplicatedGenes, "gene")}, `
+    ` has ${counted(totals.genes, "gene")} in families. On its branch: ${counted(shown.duplications, "duplication")}`
+    + ` of ${counted(shown.duplicatedGenes, "gene")}${doubtful("duplications")}, `
     + `${parent === ABSENT ? "" : `${counted(totals.losses, "loss", "losses")}, `}`
-    + `${counted(totals.transfersIn, "transfer")} in and ${count(totals.transfersOut)} out, `
+    + `${counted(shown.transfersIn, "transfer")} in${doubtful("transfersIn")}, `
     + `${counted(totals.origins, "new family", "new families")}. `,
     examples.length > 0 ? "Most duplications: " : "",
     ...examples.flatMap(({ family, duplications }, i) =>
@@ -54,11 +54,11 @@ function drawSpeciesTree() {
   const x = (node) => left + step * (nodes[0].height - node.height);
   const y = (node) => rowHeight * (node.row + 0.8);
   const branches = nodes.slice(1);
-  const largest = most(branches.flatMap((node) => kinds.map((kind) => MEASURES[kind](node.totals))), 1);
+  const largest = most(branches.flatMap((node) => kinds.map((kind) => MEASURES[kind](node))), 1);
   const widest = Math.min(0.42 * rowHeight, step / kinds.length / 2);
 
   const disc = (node, kind, i) => {
-    const events = MEASURES[kind](node.totals);
+    const events = MEASURES[kind](node);
     const [cx, r] = [x(node) - step + ((i + 0.5) * step) / kinds.length, widest * Math.sqrt(events / largest)];
     const inside = r >= 3 + 3.2 * count(events).length;
     return events === 0 ? [] : [
@@ -94,5 +94,5 @@ function startSpeciesTree() {
   };
   drawSpeciesTree();
   describeBranch(page.data.branches.slice(1)
-    .reduce((a, b) => (b.totals.duplicatedGenes > a.totals.duplicatedGenes ? b : a)));
+    .reduce((a, b) => (b.shown.duplicatedGenes > a.shown.duplicatedGenes ? b : a)));
 }

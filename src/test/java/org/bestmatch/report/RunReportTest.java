@@ -115,7 +115,7 @@ class RunReportTest {
         showReport();
         assertThat(browser.find("section").getDomAttribute("id")).isEqualTo("evolution");
         assertThat(text("#event-totals"))
-                .isEqualTo("The families show 1 duplication, 1 loss and 1 transfer."
+                .isEqualTo("The families show 1 duplication and 1 transfer with support ≥ 0.5."
                         + " The most genes, 1, were duplicated in N1 (the ancestor of a and b).");
         assertThat(browser.findAll("#species-tree circle").stream().map(disc -> disc.getDomAttribute("class")))
                 .containsExactly("duplication", "loss", "transfer");
@@ -129,6 +129,17 @@ class RunReportTest {
         assertThat(browser.script("return $('#warnings td:last-child').textContent"))
                 .isEqualTo("b2");
         browser.screenshot("run-report");
+    }
+
+    @Test
+    void anEventWithLittleSupportIsCountedApart() throws IOException {
+        writeReconciledResults();
+        table("trees.tsv", Files.readString(folder.resolve("trees.tsv")).replace("=0.6", "=0.4"));
+        showReport();
+        assertThat(text("#event-totals")).startsWith("The families show 1 duplication and 0 transfers with support");
+        assertThat(text("#other-events"))
+                .startsWith("Not shown: 1 such event with less support. The best trees imply 1 loss;");
+        assertThat(browser.findAll("#species-tree circle.transfer")).isEmpty();
     }
 
     @Test

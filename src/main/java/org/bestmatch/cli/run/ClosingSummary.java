@@ -1,16 +1,20 @@
 package org.bestmatch.cli.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bestmatch.common.Log;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
+import org.bestmatch.report.RunReport;
 
 /** The few figures that end a run, counted in its results. */
 final class ClosingSummary {
@@ -37,11 +41,21 @@ final class ClosingSummary {
             find(folder, "best-hits.tsv")
                     .map(ClosingSummary::overruled)
                     .ifPresent(rows -> lines.add(Log.count(rows, "best hit", "best hits") + " overruled"));
-            lines.add(Log.count(folder.lines("warnings.txt").size(), "warning", "warnings"));
+            warnings(path.resolve("report.html"))
+                    .ifPresent(count -> lines.add(Log.count(count, "warning", "warnings") + " in the report"));
         }
         Path here = Path.of("").toAbsolutePath();
         Path report = (path.startsWith(here) ? here.relativize(path) : path).resolve("report.html");
         return String.join("", lines.stream().map(line -> "  " + line + "\n").toList()) + "The report is " + report;
+    }
+
+    /** The run has succeeded, so a report that cannot be read only costs this figure. */
+    private static Optional<Integer> warnings(Path report) {
+        try (Stream<String> page = Files.lines(report)) {
+            return RunReport.warningsIn(page);
+        } catch (IOException | UncheckedIOException e) {
+            return Optional.empty();
+        }
     }
 
     private static String placed(ResultFolder folder) {

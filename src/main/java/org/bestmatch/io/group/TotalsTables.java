@@ -48,7 +48,7 @@ public final class TotalsTables {
         TableWriter table = out.table(
                 BRANCHES,
                 "branch parent genes gains losses origins duplications likely_duplications transfers_in transfers_out"
-                        + " split_genes duplicated_genes");
+                        + " split_genes duplicated_genes likely_duplicated_genes likely_transfers_in");
         Tree tree = totals.species().tree();
         for (BranchTotals.OnBranch on : totals.rows()) {
             table.append(new TableRows()
@@ -64,6 +64,8 @@ public final class TotalsTables {
                     .add(on.transfersOut())
                     .add(on.splits())
                     .add(on.duplicatedGenes())
+                    .add(on.likelyDuplicatedGenes())
+                    .add(on.likelyTransfersIn())
                     .end());
         }
     }

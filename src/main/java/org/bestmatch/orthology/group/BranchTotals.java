@@ -1,5 +1,6 @@
 package org.bestmatch.orthology.group;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bestmatch.data.family.SpeciesBranches;
@@ -9,15 +10,14 @@ import org.bestmatch.genetree.reconcile.Reconciliation;
 
 /** The gains and losses on each branch of one species tree, summed over the best histories of families. */
 public final class BranchTotals {
-    /** From this support on, an event is more likely than not. */
-    public static final double LIKELY = 0.5;
-
     private final SpeciesBranches species;
     private final long[] inherited;
     private final long[] origins;
     private final long[] duplications;
     private final long[] likelyDuplications;
     private final long[] duplicated;
+    private final long[] likelyDuplicated;
+    private final long[] likelyReceived;
     private final long[] received;
     private final long[] sent;
     private final long[] splits;
@@ -27,8 +27,9 @@ public final class BranchTotals {
      *
      * @param genes at the branch's end. An ancestor's are those that have a descendant today.
      * @param origins families that begin here
-     * @param likelyDuplications those with a support of at least {@link #LIKELY} for this branch
+     * @param likelyDuplications those that are {@linkplain Divergence#isLikely likely} on this branch
      * @param duplicatedGenes the genes that were duplicated at all, so that a large expansion counts once
+     * @param likelyDuplicatedGenes those of them with a likely duplication
      * @param splits further parts of genes that the annotation broke
      */
     public record OnBranch(
@@ -38,7 +39,9 @@ public final class BranchTotals {
             long duplications,
             long likelyDuplications,
             long duplicatedGenes,
+            long likelyDuplicatedGenes,
             long transfersIn,
+            long likelyTransfersIn,
             long transfersOut,
             long losses,
             long splits) {
@@ -54,6 +57,8 @@ public final class BranchTotals {
         duplications = new long[species.size()];
         likelyDuplications = new long[species.size()];
         duplicated = new long[species.size()];
+        likelyDuplicated = new long[species.size()];
+        likelyReceived = new long[species.size()];
         received = new long[species.size()];
         sent = new long[species.size()];
         splits = new long[species.size()];
@@ -75,32 +80,39 @@ public final class BranchTotals {
                 inherited[branch]++;
             }
         }
+        BitSet withLikely = new BitSet();
         for (Divergence event : family.events()) {
             switch (event.cause()) {
                 case DUPLICATION -> {
                     duplications[event.branch()]++;
-                    likelyDuplications[event.branch()] += event.branchSupport() >= LIKELY ? 1 : 0;
-                    duplicated[event.branch()] += isFirstOnBranch(history, event.node()) ? 1 : 0;
+                    int first = firstOnBranch(history, event.node());
+                    duplicated[event.branch()] += first == event.node() ? 1 : 0;
+                    if (event.isLikely()) {
+                        likelyDuplications[event.branch()]++;
+                        withLikely.set(first);
+                    }
                 }
                 case TRANSFER -> {
                     sent[event.branch()]++;
                     received[event.recipient()]++;
+                    likelyReceived[event.recipient()] += event.isLikely() ? 1 : 0;
                 }
                 case SPLIT -> splits[event.branch()]++;
                 case SPECIATION -> {}
             }
         }
+        withLikely.stream().forEach(v -> likelyDuplicated[history.branch(v)]++);
     }
 
-    private static boolean isFirstOnBranch(Reconciliation history, int duplication) {
+    /** Returns the oldest duplication that leads to one on the same branch, or that one itself. */
+    private static int firstOnBranch(Reconciliation history, int duplication) {
+        int first = duplication;
         for (int v = history.parent(duplication);
                 v != Tree.NONE && history.branch(v) == history.branch(duplication);
                 v = history.parent(v)) {
-            if (history.event(v) == GeneEvent.DUPLICATION) {
-                return false;
-            }
+            first = history.event(v) == GeneEvent.DUPLICATION ? v : first;
         }
-        return true;
+        return first;
     }
 
     /** Returns the branches in preorder. */
@@ -113,7 +125,9 @@ public final class BranchTotals {
                         duplications[v],
                         likelyDuplications[v],
                         duplicated[v],
+                        likelyDuplicated[v],
                         received[v],
+                        likelyReceived[v],
                         sent[v],
                         v == Tree.ROOT ? 0 : genes(species.tree().parent(v)) - inherited[v],
                         splits[v]))

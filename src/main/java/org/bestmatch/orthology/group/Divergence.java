@@ -9,6 +9,11 @@ package org.bestmatch.orthology.group;
  * @param branchSupport for one that is also on these branches
  */
 public record Divergence(int node, Cause cause, int branch, int recipient, double support, double branchSupport) {
+    /** Returns whether the event is more likely than not on its branch. One without a support is not. */
+    public boolean isLikely() {
+        return branchSupport >= 0.5;
+    }
+
     /** Why two lineages part. */
     public enum Cause {
         SPECIATION,

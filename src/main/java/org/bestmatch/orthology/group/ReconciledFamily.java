@@ -192,6 +192,14 @@ public final class ReconciledFamily {
         return further;
     }
 
+    /** Returns the pieces of each split gene. */
+    public List<List<NamedGene>> splitGenes() {
+        return splits.stream()
+                .filter(v -> v == Tree.ROOT || !splits.get(history.parent(v)))
+                .mapToObj(this::genesBelow)
+                .toList();
+    }
+
     /** Returns the genes that a speciation parts from some other gene. */
     public List<NamedGene> genesWithOrthologs() {
         List<NamedGene> found = new ArrayList<>();

@@ -151,7 +151,6 @@ class PipelineRunTest {
                         "  14 genes placed in 2 families, and 1 in none",
                         "  23 pairs of orthologs",
                         "  0 best hits overruled",
-                        "  0 warnings",
                         "The report is src/test/resources/releases/0.1.0/files/results/report.html");
     }
 

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
@@ -101,6 +102,20 @@ class ReconciledFamilyTest {
         totals.add(family);
         BranchTotals.OnBranch ofA = totals.rows().get(family.species().indexOf("a"));
         assertThat(List.of(ofA.duplications(), ofA.duplicatedGenes())).containsExactly(3L, 2L);
+    }
+
+    @Test
+    void aGeneIsLikelyDuplicatedOnceIfAnyOfItsDuplicationsIsLikely() {
+        ReconciledFamily family = family(
+                "N0",
+                "((((a1,a2)D@a=0.9,(a3,a4)D@a=0.5)D@a=0.2,(b1,b2)D@b=0.4)S@N2,((d1,c1)T@d>c=0.3,b3)T@d>b=0.8)S@N0");
+        BranchTotals totals = new BranchTotals(family.species());
+        totals.add(family);
+        assertThat(Stream.of("a", "b", "c")
+                        .map(name -> totals.rows().get(family.species().indexOf(name)))
+                        .map(on -> on.likelyDuplications() + " " + on.likelyDuplicatedGenes() + " "
+                                + on.likelyTransfersIn()))
+                .containsExactly("2 1 0", "0 0 1", "0 0 0");
     }
 
     @Test
