@@ -17,6 +17,8 @@ run_engine() {
         export NXF_HOME=$PWD/.nextflow/home
         mkdir -p "$NXF_HOME" || fail "cannot write to $PWD. Start the run in a folder of your own."
     fi
+    # Two engines that start at once would both try to make it, and one would stop.
+    mkdir -p "${NXF_HOME:-$HOME/.nextflow}" 2>/dev/null || true
     read -r -d '' -a user_options <<<"${NXF_OPTS-}" || true
     set_jvm_options Serial "${NXF_OPTS-}"
     # The engine mostly waits, so the optimising compiler would only take processors from the tasks.

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,7 +26,7 @@ final class Progressive {
         List<Optional<String>> known = proteins.stream().map(earlier).toList();
         boolean stand = 2 * known.stream().filter(Optional::isPresent).count() >= proteins.size();
         List<byte[]> states = proteins.stream().map(Progressive::states).toList();
-        Map<byte[], Integer> numbers = new IdentityHashMap<>();
+        IdentityHashMap<byte[], Integer> numbers = new IdentityHashMap<>();
         states.forEach(protein -> numbers.put(protein, numbers.size()));
         Function<byte[], Integer> number = protein -> Objects.requireNonNull(numbers.get(protein));
 

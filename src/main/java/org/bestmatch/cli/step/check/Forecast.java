@@ -7,11 +7,12 @@ import org.bestmatch.cli.batch.BatchFiles.Member;
 import org.bestmatch.cli.batch.BatchPlan;
 import org.bestmatch.common.Amounts;
 import org.bestmatch.common.Log;
+import org.bestmatch.family.search.Search;
 import org.bestmatch.genome.Proteome;
 
 /**
  * What the input holds, and what a run on it will take by the default method. The constants follow the stages of runs on
- * 12 and 28 yeasts and on 200 simulated genomes. Those for memory and disk are generous.
+ * yeasts, animals and plants, and on 200 simulated genomes. Those for memory and disk are generous.
  *
  * @param seconds of one processor
  * @param memory of the largest task, in bytes
@@ -20,10 +21,14 @@ import org.bestmatch.genome.Proteome;
 record Forecast(String found, List<String> details, double seconds, double memory, double disk) {
     private static final double SECONDS_TO_START = 40;
     private static final double SECONDS_PER_COST = 5e-6;
-    private static final double SECONDS_PER_RESIDUE = 3e-6;
+    private static final double SECONDS_PER_RESIDUE = 10e-6;
     private static final double SECONDS_PER_GENE_AND_SPECIES = 70e-6;
-    private static final double SECONDS_TO_SEARCH_RESIDUE = 7e-6;
-    private static final double SECONDS_TO_ALIGN_RESIDUE = 5e-6;
+    private static final double SECONDS_TO_SEARCH_RESIDUE = 16e-6;
+    private static final double SECONDS_TO_ALIGN_RESIDUE = 3e-6;
+
+    /** The times for a residue hold at this mean length. Comparing two proteins takes time with the product of their lengths. */
+    private static final double USUAL_LENGTH = 500;
+
     private static final double MEMORY_TO_START = 1e9;
     private static final double MEMORY_PER_GENE = 5e5;
     private static final double MEMORY_PER_PAIR = 20;
@@ -50,11 +55,16 @@ record Forecast(String found, List<String> details, double seconds, double memor
         long genes = genomes.stream().mapToLong(Genome::genes).sum();
         long isoforms = genomes.stream().mapToLong(Genome::isoforms).sum();
         long residues = genomes.stream().mapToLong(Genome::residues).sum();
+        double length = Math.min(Search.LONGEST_TARGET, (double) residues / Math.max(1, genes)) / USUAL_LENGTH;
         return new Forecast(
                 genomes.size() + " species with " + Log.count(genes, "gene", "genes") + ", and dropped "
                         + Log.count(isoforms, "isoform", "isoforms"),
                 genomes.stream().map(Genome::summary).toList(),
-                residues * (SECONDS_PER_RESIDUE + SECONDS_TO_ALIGN_RESIDUE + (searched ? SECONDS_TO_SEARCH_RESIDUE : 0))
+                length
+                                * residues
+                                * (SECONDS_PER_RESIDUE
+                                        + SECONDS_TO_ALIGN_RESIDUE
+                                        + (searched ? SECONDS_TO_SEARCH_RESIDUE : 0))
                         + SECONDS_PER_GENE_AND_SPECIES * genes * genomes.size(),
                 residues * MEMORY_PER_RESIDUE,
                 residues * DISK_PER_RESIDUE + DISK_PER_GENE_AND_SPECIES * genes * genomes.size());
