@@ -1,6 +1,7 @@
 package org.bestmatch.family.grouping;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,12 +50,14 @@ final class Composites {
                     .map(this::tiling)
                     .filter(tiles -> tiles.size() > 1)
                     .toList();
-            if (separate.size() >= Math.max(FEWEST_SEPARATE, SHARE_SEPARATE * bySpecies.size())) {
-                tilings.put(
-                        gene,
-                        separate.stream()
-                                .max(Comparator.comparingDouble(Composites::score))
-                                .orElseThrow());
+            List<Hit> best = separate.stream()
+                    .max(Comparator.comparingDouble(Composites::score))
+                    .orElse(List.of());
+            BitSet apart = speciesWithAllOf(best);
+            separate.forEach(tiles -> apart.set(genes.speciesOf(tiles.get(0).subject())));
+            apart.clear(genes.speciesOf(gene));
+            if (apart.cardinality() >= Math.max(FEWEST_SEPARATE, SHARE_SEPARATE * bySpecies.size())) {
+                tilings.put(gene, best);
             } else {
                 splitModels.addAll(separate);
             }
@@ -112,6 +115,25 @@ final class Composites {
         }
         bySpecies.remove(genes.speciesOf(gene));
         return bySpecies.values();
+    }
+
+    /**
+     * Returns the species that have a gene like each of the tiles from end to end. The search may have shown a fused gene
+     * only one of those, which stood for the others.
+     */
+    private BitSet speciesWithAllOf(List<Hit> tiles) {
+        BitSet all = new BitSet();
+        all.set(0, tiles.isEmpty() ? 0 : genes.species().size());
+        for (Hit tile : tiles) {
+            BitSet alike = new BitSet();
+            neighbours.hitsOf(tile.subject()).stream()
+                    .filter(hit -> isWhole(hit)
+                            && isWhole(hit.seenFrom(hit.subject()))
+                            && hit.score() >= NEAR_BEST * tile.score())
+                    .forEach(hit -> alike.set(genes.speciesOf(hit.subject())));
+            all.and(alike);
+        }
+        return all;
     }
 
     /** Lays whole genes of one species along the query, from its best hit down. The result is in their order there. */

@@ -28,7 +28,8 @@ import org.bestmatch.family.search.Span;
  * <ol>
  *   <li>Fused genes ({@link Composites}) are set aside, so that they join no families to each other.
  *   <li>Placed genes join their hosts, and clusters that were cut between clades are mended ({@link Mending}).
- *   <li>Each cluster is cut at its ancient duplications ({@link Narrowing}). The parts are mended again, doubtful hits included.
+ *   <li>Each cluster is cut at its ancient duplications ({@link Narrowing}). The parts are mended again.
+ *   <li>Wide families are parted ({@link Parting}), and doubtful hits fill gaps.
  *   <li>A group that is still too large is split ({@link Giants}).
  *   <li>Each piece of a fused gene joins the family of its nearest relative.
  * </ol>
@@ -109,10 +110,7 @@ public final class FamilyBuilder {
     }
 
     private DisjointSets narrow(DisjointSets clusters, Lineages lineages, int maxSize) {
-        Map<Integer, List<Hit>> inside = links.stream()
-                .map(Link::hit)
-                .filter(hit -> clusters.find(hit.query()) == clusters.find(hit.subject()))
-                .collect(Collectors.groupingBy(hit -> clusters.find(hit.query())));
+        Map<Integer, List<Hit>> inside = hitsInside(clusters);
         DisjointSets parts = new DisjointSets(genes.size());
         for (List<Integer> cluster : clusters.groups()) {
             List<Hit> hits = inside.get(cluster.get(0));
@@ -123,8 +121,25 @@ public final class FamilyBuilder {
         Mending mending = new Mending(parts, genes, lengths, maxSize);
         mending.attach(links);
         mending.adopt(links, lineages);
-        mending.fillGaps(doubtful);
+        DisjointSets parted = partWide(parts, lineages);
+        new Mending(parted, genes, lengths, maxSize).fillGaps(doubtful);
+        return parted;
+    }
+
+    private DisjointSets partWide(DisjointSets families, Lineages lineages) {
+        Map<Integer, List<Hit>> inside = hitsInside(families);
+        DisjointSets parts = new DisjointSets(genes.size());
+        Parting parting = new Parting(genes, lengths, lineages, parts);
+        families.groups().forEach(family -> parting.add(family, inside.getOrDefault(family.get(0), List.of())));
         return parts;
+    }
+
+    /** Returns the hits within each group, by its first gene. */
+    private Map<Integer, List<Hit>> hitsInside(DisjointSets groups) {
+        return links.stream()
+                .map(Link::hit)
+                .filter(hit -> groups.find(hit.query()) == groups.find(hit.subject()))
+                .collect(Collectors.groupingBy(hit -> groups.find(hit.query())));
     }
 
     private Grouping collect(DisjointSets parts, DisjointSets unsplit, int maxSize) {

@@ -78,6 +78,17 @@ public final class Lineages {
         return nodes;
     }
 
+    /** Returns the nodes that have some of the species on both sides, given the union of their paths. The last is the oldest. */
+    BitSet forks(BitSet paths) {
+        BitSet entered = new BitSet();
+        BitSet forks = new BitSet();
+        paths.stream()
+                .map(node -> parent[node])
+                .filter(node -> node >= 0)
+                .forEach(node -> (entered.get(node) ? forks : entered).set(node));
+        return forks;
+    }
+
     /** Returns the part of the tree that joins some species, given as the union of their paths. */
     Clade clade(BitSet paths) {
         return new Clade(paths);

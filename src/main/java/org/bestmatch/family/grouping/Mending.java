@@ -9,11 +9,12 @@ import java.util.function.BinaryOperator;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Hit;
 import org.bestmatch.family.search.Link;
+import org.bestmatch.family.search.Search;
 
 /** Joins groups of genes that would lose best matches if they stayed apart, but none into one above a size limit. */
 final class Mending {
     /** Less than half of a gene is more often a shared domain than the gene. */
-    private static final double MOST_OF_A_GENE = 0.5;
+    static final double MOST_OF_A_GENE = 0.5;
 
     private final DisjointSets sets;
     private final Genes genes;
@@ -75,7 +76,9 @@ final class Mending {
         Map<Integer, Hit> bestAbroad = new HashMap<>();
         for (Link link : links) {
             for (Hit hit : List.of(link.hit(), link.hit().seenFrom(link.other()))) {
-                if (leadsToNewSpecies(hit) && hit.onQuery().length() >= MOST_OF_A_GENE * lengths[hit.query()]) {
+                if (leadsToNewSpecies(hit)
+                        && hit.onQuery().length()
+                                >= MOST_OF_A_GENE * Math.min(lengths[hit.query()], Search.LONGEST_TARGET)) {
                     bestAbroad.merge(sets.find(hit.query()), hit, BinaryOperator.minBy(Hit.BEST_FIRST));
                 }
             }

@@ -20,9 +20,9 @@ import org.bestmatch.family.search.Span;
  */
 final class Narrowing {
     /** A hit is clearly weaker than those that hold a part together below this share of their scores. */
-    private static final double CLEARLY_WEAKER = 0.9;
+    static final double CLEARLY_WEAKER = 0.9;
     /** Below this share it is remote. The fast copy of a young duplication seldom falls so far behind. */
-    private static final double REMOTE = 0.6;
+    static final double REMOTE = 0.6;
 
     private final DisjointSets parts;
     private final Lineages.Clade clade;

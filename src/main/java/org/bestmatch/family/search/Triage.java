@@ -35,7 +35,6 @@ public final class Triage {
     /** For each gene, the stretch that holds all its hits. */
     private final @Nullable Span[] reach;
 
-    private final BitSet hitAbroad = new BitSet();
     private final Map<Integer, List<Integer>> closeInCore = new HashMap<>();
 
     /**
@@ -59,9 +58,6 @@ public final class Triage {
         Hit rival = best[gene];
         best[gene] = rival == null || Hit.BEST_FIRST.compare(hit, rival) < 0 ? hit : rival;
         reach[gene] = hit.onQuery().hull(Objects.requireNonNullElse(reach[gene], hit.onQuery()));
-        if (genes.speciesOf(gene) != genes.speciesOf(hit.subject())) {
-            hitAbroad.set(gene);
-        }
         if (inCore(gene) && isClose(hit)) {
             closeInCore.computeIfAbsent(gene, unseen -> new ArrayList<>()).add(hit.subject());
         }
@@ -103,11 +99,9 @@ public final class Triage {
         return chosen;
     }
 
-    /** Returns those of some genes that hit no other species. */
-    public BitSet withoutHitAbroad(BitSet some) {
-        BitSet alone = (BitSet) some.clone();
-        alone.andNot(hitAbroad);
-        return alone;
+    /** Returns those of some genes that hit no other. */
+    public BitSet withoutHit(BitSet some) {
+        return some.stream().filter(gene -> best[gene] == null).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     private List<Integer> closeTo(int gene) {

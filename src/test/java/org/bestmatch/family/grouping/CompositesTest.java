@@ -20,6 +20,15 @@ class CompositesTest {
     }
 
     @Test
+    void aHitToTheOneGeneThatStandsForAFamilyIsEnough() {
+        Scene scene = new Scene().length("aXY", 210).clique("cX dX eX", 150).clique("cY dY eY", 150);
+        assertThat(scene.covers("aXY", 1, 100, "cX dX eX", 160)
+                        .covers("aXY", 111, 210, "cY", 140)
+                        .families())
+                .containsExactly("aXY[1-105] cX dX eX", "aXY[106-210] cY dY eY");
+    }
+
+    @Test
     void aGenePlacedWithAFusedOneIsCutAlike() {
         assertThat(fusionInA().length("bXY", 210).placed("bXY", "aXY").families())
                 .containsExactly("aXY[1-105] bXY[1-105] cX dX eX", "aXY[106-210] bXY[106-210] cY dY eY");

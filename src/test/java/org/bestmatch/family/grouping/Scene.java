@@ -60,6 +60,13 @@ final class Scene {
         return this;
     }
 
+    /** Links the first residues of two genes. */
+    Scene domain(String gene, String other, int residues, int score) {
+        Span span = new Span(1, residues);
+        hits.add(new Named(gene, other, new Hit(-1, -1, score, span, span), Role.LINK));
+        return this;
+    }
+
     Scene doubtful(String gene, String other) {
         return add(gene, whole(gene), other, 30, Role.DOUBTFUL);
     }
@@ -94,7 +101,7 @@ final class Scene {
                 .toArray();
         int[] sizes = lengths.values().stream().mapToInt(Integer::intValue).toArray();
         return new FamilyBuilder(genes, sizes, links, placed)
-                .build(List.of(cluster), lineages(), 100).families().stream()
+                .build(List.of(cluster), lineages(), 1000).families().stream()
                         .map(family -> family.members().stream()
                                 .map(member -> genes.name(member.gene()) + mark(member))
                                 .collect(Collectors.joining(" ")))

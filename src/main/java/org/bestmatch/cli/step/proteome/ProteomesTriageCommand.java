@@ -79,7 +79,7 @@ final class ProteomesTriageCommand implements Runnable {
             BitSet queries = triage.representatives(added, known);
             List<Search> searches = new ArrayList<>(Search.sensitive(genes, queries, known, planned.core()));
             known.or(queries);
-            searches.add(Search.ofRepeats(proteomes, triage.withoutHitAbroad(queries), known));
+            searches.add(Search.ofRepeats(proteomes, triage.withoutHit(queries), known));
             SearchRecord.writeRepresentatives(known, out);
             search.write(proteomes, searches, known, SearchOptions.SENSITIVE_CHUNK, out);
             out.commit();
