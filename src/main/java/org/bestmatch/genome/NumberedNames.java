@@ -16,9 +16,12 @@ import java.util.stream.Stream;
  * the sequences of such namesakes agree mostly, or seldom.
  */
 final class NumberedNames {
-    /** The stem, and what stands between it and the number. A number of four digits counts no isoforms. */
+    /**
+     * The stem, and what stands between it and the number. A number of four digits counts no isoforms, and neither does
+     * the last digit of an accession such as {@code P0C0L4}.
+     */
     private static final Pattern NUMBERED =
-            Pattern.compile("(.{1,300})([._-][A-Za-z]{0,8}+|(?<=\\d)[A-Za-z]{1,8}+)\\d{1,3}+");
+            Pattern.compile("(.{1,300})([._-][A-Za-z]{0,8}+|(?<=\\d)(?:[tip]|iso|mRNA)|(?<=\\d{4})[TP])\\d{1,3}+");
 
     /** What turns a transcript's name into its protein's, or gives the release. */
     private static final Pattern TAIL = Pattern.compile("(?i)[._:-](?:p|pep|protein|cds|v)[\\d.]{0,8}+$");

@@ -79,6 +79,8 @@ class IsoformsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
             WP_012345.1 transposase [Escherichia coli] ! WP_012346.1 transposase [Escherichia coli]
+            P0C0L4                                     ! P0C0L5
+            A0A024T1                                   ! A0A024T2
             ABCD_00010                                 ! ABCD_00020
             YBR191W-A                                  ! YBR191W-B
             XP_1.1 histone H4 [Mus musculus]           ! XP_2.1 histone H4 [Mus musculus]
