@@ -34,7 +34,7 @@ public final class TranscriptIndex {
     private final List<Transcript> transcripts;
     private final Map<String, List<Transcript>> byName = new HashMap<>();
     private final Map<String, List<Transcript>> byAlias = new HashMap<>();
-    private final Map<Transcript, String> uniqueNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Transcript, String> uniqueNames = new IdentityHashMap<>();
 
     /**
      * An entry of a FASTA file.
