@@ -45,9 +45,17 @@ final class Fusion {
                 () -> orthologs(data.family(), parts));
     }
 
-    /** Takes the genes of each side. Returns each with its own columns, and with the fused genes: those of no side. */
+    /**
+     * Takes the genes of each side. Returns each with its own columns, and with the fused genes: those of no side. It
+     * returns none if those would be inferred over and over: the family is then theirs, and the sides are its fragments.
+     */
     private static List<FamilyData> parts(FamilyData whole, List<BitSet> sides) {
         Alignment alignment = whole.alignment().orElseThrow();
+        int fused =
+                alignment.size() - sides.stream().mapToInt(BitSet::cardinality).sum();
+        if (2L * (sides.size() - 1) * fused > alignment.size()) {
+            return List.of();
+        }
         return sides.stream()
                 .map(own -> {
                     int[] genes = IntStream.range(0, alignment.size())
