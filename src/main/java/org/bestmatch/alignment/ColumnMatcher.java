@@ -91,7 +91,7 @@ final class ColumnMatcher {
         }
     }
 
-    private ColumnMatcher(Profile one, Profile other) {
+    private ColumnMatcher(Profile one, Profile other, int bonus) {
         this.one = new Side(one);
         this.other = new Side(other);
         against = new int[AMINO_ACIDS][this.other.end() + 1];
@@ -102,7 +102,7 @@ final class ColumnMatcher {
             for (int b = 0; b < AMINO_ACIDS; b++) {
                 float share = other.share(this.other.column[j], b);
                 for (int a = 0; share > 0 && a < AMINO_ACIDS; a++) {
-                    sums[a] += share * SCORES[b][a];
+                    sums[a] += share * (SCORES[b][a] + SCORE_PARTS * bonus);
                 }
             }
             for (int a = 0; a < AMINO_ACIDS; a++) {
@@ -113,7 +113,12 @@ final class ColumnMatcher {
 
     /** Returns the matches in order. It is quicker if the first profile is the smaller. */
     static List<Match> match(Profile one, Profile other) {
-        return new ColumnMatcher(one, other).throughAnchors();
+        return new ColumnMatcher(one, other, -MEAN_SCORE).throughAnchors();
+    }
+
+    /** The same for a short protein, which would scatter over a long profile if chance matches cost nothing. */
+    static List<Match> matchPiece(Profile piece, Profile other) {
+        return new ColumnMatcher(piece, other, 0).throughAnchors();
     }
 
     private List<Match> throughAnchors() {
@@ -232,7 +237,7 @@ final class ColumnMatcher {
         float[][] scores = new float[AMINO_ACIDS][AMINO_ACIDS];
         for (int a = 0; a < AMINO_ACIDS; a++) {
             for (int b = 0; b < AMINO_ACIDS; b++) {
-                scores[a][b] = SCORE_PARTS * (Blosum62.score(a, b) - MEAN_SCORE);
+                scores[a][b] = SCORE_PARTS * Blosum62.score(a, b);
             }
         }
         return scores;

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.bestmatch.data.sequence.Alphabet;
 
@@ -15,6 +16,9 @@ import org.bestmatch.data.sequence.Alphabet;
  * {@link ColumnMatcher}. This runs inside the step, as starting an outside aligner takes longer than aligning most families.
  */
 final class Progressive {
+    /** A protein below this share of the median length may be a piece of a gene. */
+    private static final double WHOLE = 0.7;
+
     private Progressive() {}
 
     /**
@@ -34,7 +38,7 @@ final class Progressive {
                 Profile.of(protein, stand ? known.get(number.apply(protein)).orElse("") : "");
         Profile all = known.stream().allMatch(Optional::isPresent)
                 ? states.stream().map(leaf).reduce(Progressive::join).orElseThrow()
-                : new GuideTree<>(leaf, Progressive::join).fold(states);
+                : piecesLast(states, leaf);
 
         String[] rows = new String[proteins.size()];
         all.forEachRow((protein, columns) -> {
@@ -49,12 +53,25 @@ final class Progressive {
         return List.of(rows);
     }
 
+    /** Two pieces of a gene look alike for being short, and would be aligned with each other. So they come last. */
+    private static Profile piecesLast(List<byte[]> proteins, Function<byte[], Profile> leaf) {
+        int[] lengths = proteins.stream().mapToInt(own -> own.length).sorted().toArray();
+        double least = WHOLE * lengths[lengths.length / 2];
+        Profile whole = new GuideTree<>(leaf, Progressive::join)
+                .fold(proteins.stream().filter(own -> own.length >= least).toList());
+        return proteins.stream()
+                .filter(own -> own.length < least)
+                .map(leaf)
+                .reduce(whole, (all, piece) -> join(piece, all, ColumnMatcher::matchPiece));
+    }
+
     private static Profile join(Profile one, Profile other) {
-        if (one.size() > other.size()) {
-            return join(other, one);
-        }
+        return one.size() > other.size() ? join(other, one) : join(one, other, ColumnMatcher::match);
+    }
+
+    private static Profile join(Profile one, Profile other, BiFunction<Profile, Profile, List<Profile.Match>> matcher) {
         boolean settled = one.hasEarlier() && other.hasEarlier();
-        return one.join(other, settled ? one.earlierMatches(other) : ColumnMatcher.match(one, other));
+        return one.join(other, settled ? one.earlierMatches(other) : matcher.apply(one, other));
     }
 
     static byte[] states(String protein) {

@@ -87,6 +87,21 @@ class AlignerTest {
                 .isGreaterThanOrEqualTo(identities(protein, ancestor) - 2));
     }
 
+    @Test
+    void thePiecesOfAGeneAreAlignedWithItsRelativesAndNotWithEachOther() {
+        String ancestor = random.protein(400);
+        String broken = random.mutated(random.mutated(random.mutated(ancestor)));
+        Map<String, String> family = new TreeMap<>(Map.of(
+                "head", broken.substring(0, 60), "middle", broken.substring(170, 230), "tail", broken.substring(340)));
+        IntStream.range(0, 4).forEach(gene -> family.put("g" + gene, random.mutated(ancestor)));
+
+        Map<String, String> rows = aligner(Strategy.ADAPTIVE).align(Alphabet.PROTEIN, family, ANEW);
+
+        assertThat(rows.get("head")).startsWith(family.get("head"));
+        assertThat(rows.get("middle").substring(170)).startsWith(family.get("middle"));
+        assertThat(rows.get("tail")).endsWith(family.get("tail"));
+    }
+
     /** A whole table for the two would take 3.6 GB. */
     @Test
     void giantsAreAlignedAndLoseNoResidueInTheirRepeats() {
