@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bestmatch.common.Log;
+import org.bestmatch.genome.LeftOut;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.LineReader;
@@ -63,7 +64,7 @@ final class ClosingSummary {
         long genes =
                 families.stream().mapToLong(row -> Long.parseLong(row.get(0))).sum();
         long alone = folder.rows("unassigned.tsv", "reason").stream()
-                .filter(row -> !row.get(0).contains("isoform"))
+                .filter(row -> !List.of(LeftOut.ISOFORM, LeftOut.ALTERNATE).contains(row.get(0)))
                 .count();
         return Log.count(genes, "gene", "genes") + " placed in " + Log.count(families.size(), "family", "families")
                 + (alone > 0 ? ", and " + Log.grouped(alone) + " in none" : "");
