@@ -56,14 +56,14 @@ final class ColumnMatcher {
         /** Each end of a gap costs the product of these for the two columns there. So a gap is cheap where gaps are. */
         private final int[] edge;
 
-        Side(Profile profile) {
+        Side(Profile profile, double gapCost) {
             this.profile = profile;
             int[] kept = IntStream.range(0, profile.width())
                     .filter(at -> profile.occupancy(at) >= LEAST_OCCUPANCY)
                     .toArray();
             column = new int[kept.length + 2];
             edge = new int[column.length];
-            double full = Math.sqrt(GAP_COST / 2 * SHARE_PARTS * SCORE_PARTS);
+            double full = Math.sqrt(gapCost / 2 * SHARE_PARTS * SCORE_PARTS);
             for (int i = 1; i <= kept.length; i++) {
                 column[i] = kept[i - 1];
                 edge[i] = (int) Math.round(full * profile.occupancy(column[i]));
@@ -91,9 +91,9 @@ final class ColumnMatcher {
         }
     }
 
-    private ColumnMatcher(Profile one, Profile other, int bonus) {
-        this.one = new Side(one);
-        this.other = new Side(other);
+    private ColumnMatcher(Profile one, Profile other, int bonus, double gapCost) {
+        this.one = new Side(one, gapCost);
+        this.other = new Side(other, gapCost);
         against = new int[AMINO_ACIDS][this.other.end() + 1];
         scoresOfRow = new int[this.other.end() + 1];
         float[] sums = new float[AMINO_ACIDS];
@@ -113,12 +113,12 @@ final class ColumnMatcher {
 
     /** Returns the matches in order. It is quicker if the first profile is the smaller. */
     static List<Match> match(Profile one, Profile other) {
-        return new ColumnMatcher(one, other, -MEAN_SCORE).throughAnchors();
+        return new ColumnMatcher(one, other, -MEAN_SCORE, GAP_COST).throughAnchors();
     }
 
-    /** The same for a short protein, which would scatter over a long profile if chance matches cost nothing. */
+    /** The same for a short protein, which would scatter over a long profile if chance matches and jumps were as cheap. */
     static List<Match> matchPiece(Profile piece, Profile other) {
-        return new ColumnMatcher(piece, other, 0).throughAnchors();
+        return new ColumnMatcher(piece, other, 0, 2 * GAP_COST).throughAnchors();
     }
 
     private List<Match> throughAnchors() {

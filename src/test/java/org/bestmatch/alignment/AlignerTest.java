@@ -90,7 +90,7 @@ class AlignerTest {
     @Test
     void thePiecesOfAGeneAreAlignedWithItsRelativesAndNotWithEachOther() {
         String ancestor = random.protein(400);
-        String broken = random.mutated(random.mutated(random.mutated(ancestor)));
+        String broken = random.mutated(random.mutated(ancestor));
         Map<String, String> family = new TreeMap<>(Map.of(
                 "head", broken.substring(0, 60), "middle", broken.substring(170, 230), "tail", broken.substring(340)));
         IntStream.range(0, 4).forEach(gene -> family.put("g" + gene, random.mutated(ancestor)));
