@@ -28,10 +28,16 @@ public final class Tuning {
     public static final double BRANCH_SHAPE = 2;
 
     /**
-     * How many recent transfers seem to be there for each duplication or overruled branch, at most. Animals and yeasts
-     * have about a third of this, and bacteria four times as many.
+     * The share of a gene tree's branches that go a given other way for a reason that a model with transfers lacks, such
+     * as incomplete lineage sorting. Without it, the fit of the data's weight would blame those on the data.
      */
-    public static final double MIMICKED_TRANSFERS = 0.03;
+    public static final double UNEXPLAINED = 0.1;
+
+    /** A clade's recent transfers must exceed the mimicked ones by this factor. Animals reach 2.4, and bacteria 9. */
+    public static final double TRANSFER_EXCESS = 4;
+
+    /** Genomes have at least this many duplications for each gene, even if families were chosen for having none. */
+    public static final double FEWEST_DUPLICATIONS = 0.01;
 
     /** No duplication or loss is ruled out, as no gene tree may be impossible. */
     public static final double RAREST = 1e-5;
@@ -57,6 +63,9 @@ public final class Tuning {
     /** A larger family would outvote the others. */
     public static final int FIT_LARGEST_FAMILY = 1000;
 
+    /** So would one with more copies for each species, and it would take most of the time. */
+    public static final int FIT_MOST_COPIES = 20;
+
     // The species tree.
 
     /** A branch of length 0 has this share of the average rates, as lengths are estimates and trees can be wrong. */
@@ -78,6 +87,9 @@ public final class Tuning {
 
     /** A subtree moves across at most this many branches at once, as in other programs. */
     public static final int RADIUS = 5;
+
+    /** From this many genes on, moves get shorter and columns fewer, so that a few families do not take all the time. */
+    public static final int LARGE_FAMILY = 100;
 
     /** No one move gains more from the species tree, so a branch with more support is left alone. */
     public static final double MOST_PRIOR_GAIN = 35;

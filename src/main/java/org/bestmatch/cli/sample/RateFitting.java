@@ -109,6 +109,9 @@ public final class RateFitting {
                                             job.family(),
                                             () -> Objects.requireNonNull(partOf.get(job.family()))
                                                     .loadIf(FitSample::suits, job, species, pass::bytesFor))
+                                    .filter(data -> FitSample.suits(
+                                            data.family().size(),
+                                            data.family().species().size()))
                                     .map(data -> explore(pass, data, job, species));
                     new FamilyRunner(threads, Runtime.getRuntime().maxMemory(), (family, error) -> {
                                 // How far the workers run past a full sample is chance, and must not show.

@@ -50,12 +50,17 @@ record Contrast(Rival one, Rival other) {
         return Math.max(one.gain(), other.gain()) > 2;
     }
 
-    /** Returns the log-probability, up to a constant, of what the data say here if they are tempered in some way. */
-    double logProbability(Tempering tempering) {
+    /**
+     * Returns the log-probability, up to a constant, of what the data say here if they are tempered in some way.
+     *
+     * @param unexplained the share of branches that go each way whatever the species tree says
+     */
+    double logProbability(Tempering tempering, double unexplained) {
         double best = Math.max(0, Math.max(one.gain(), other.gain()));
         double own = Math.exp(tempering.of(-best, 1));
         double first = Math.exp(tempering.of(one.gain() - best, 1));
         double second = Math.exp(tempering.of(other.gain() - best, 1));
-        return Math.log((own + first * one.odds() + second * other.odds()) / (own + first + second));
+        return Math.log((own + first * one.odds() + second * other.odds()) / (own + first + second)
+                + unexplained * (1 + one.odds() + other.odds()));
     }
 }

@@ -48,8 +48,8 @@ public final class FitFamily {
         return new Amalgamation(new CladeGraph(around), model, shared, leaves).draw(Tuning.FIT_HISTORIES, random);
     }
 
-    boolean hasOneSpecies() {
-        return Arrays.stream(leaves).allMatch(leaf -> leaf == leaves[0]);
+    int speciesCount() {
+        return (int) Arrays.stream(leaves).distinct().count();
     }
 
     public int genes() {

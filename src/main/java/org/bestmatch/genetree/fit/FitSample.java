@@ -35,14 +35,19 @@ public final class FitSample {
         return size > 1 && size <= Tuning.FIT_LARGEST_FAMILY;
     }
 
+    /** The same once its species are counted. A family of one species is there only because it duplicated. */
+    public static boolean suits(int size, int species) {
+        return species > 1 && size <= Tuning.FIT_MOST_COPIES * species;
+    }
+
     /** Returns whether further families are passed over. Any thread may ask. */
     public boolean isFull() {
         return genes.get() >= Tuning.FIT_GENES;
     }
 
-    /** Offers the next of the candidates. A family of one species is there only if it duplicated, and would bias the rates. */
+    /** Offers the next of the candidates. */
     public void add(FitFamily family) {
-        if (!isFull() && !family.hasOneSpecies()) {
+        if (!isFull() && suits(family.genes(), family.speciesCount())) {
             families.add(family);
             genes.addAndGet(family.genes());
         }

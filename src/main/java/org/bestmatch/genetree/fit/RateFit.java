@@ -86,8 +86,7 @@ final class RateFit {
             }
         }
         BranchRates typical = rounded(kinds.stream().mapToDouble(Shrinkage::typical));
-        Rates fitted = new Rates(
-                typical, branches, origins, shared(seen, counts, rates.shared().tempering()));
+        Rates fitted = new Rates(typical, branches, origins, shared(seen, counts, rates));
         return rates.hasTransfers() ? fitted : fitted.withoutTransfers();
     }
 
@@ -107,7 +106,7 @@ final class RateFit {
         return new Seen(counts, ClockNode.of(histories.get(0), family.around.resolution()), Contrast.of(family, model));
     }
 
-    private static Rates.Shared shared(List<Seen> seen, List<EventCounts> counts, Tempering last) {
+    private static Rates.Shared shared(List<Seen> seen, List<EventCounts> counts, Rates last) {
         Map<Boolean, List<ClockNode>> nodes = seen.stream()
                 .flatMap(family -> family.nodes().stream())
                 .collect(Collectors.partitioningBy(ClockNode::isSpeciation));
@@ -121,19 +120,28 @@ final class RateFit {
                 tempering(contrasts, last));
     }
 
-    /** Improves the weight, and then the shape. */
-    private static Tempering tempering(List<Contrast> contrasts, Tempering last) {
+    /**
+     * Improves the weight, and then the shape. A branch that strays far looks like a transfer, so where there are
+     * transfers, a fitted shape would explain them away. All branches then have one weight.
+     */
+    private static Tempering tempering(List<Contrast> contrasts, Rates last) {
+        boolean even = last.hasTransfers();
+        double lastShape = even ? Tempering.EVEN : last.shared().tempering().shape();
+        double unexplained = even ? Tuning.UNEXPLAINED : 0;
         double weight = best(
                 contrasts,
-                (c, value) -> c.logProbability(new Tempering(value, last.shape())),
+                (c, value) -> c.logProbability(new Tempering(value, lastShape), unexplained),
                 Tuning.DATA_WEIGHT,
                 0.1,
                 2);
+        if (even) {
+            return Tempering.even(weight);
+        }
         double shape = Maximum.of(0.2, 100, value -> {
             Tempering tempering = new Tempering(weight, value);
             return Maximum.logNormal(value, Tuning.DATA_SHAPE, 1)
                     + contrasts.stream()
-                            .mapToDouble(c -> c.logProbability(tempering))
+                            .mapToDouble(c -> c.logProbability(tempering, 0))
                             .sum();
         });
         return new Tempering(weight, round(shape));

@@ -15,12 +15,12 @@ import org.bestmatch.genetree.reconcile.Reconciliation;
 /**
  * What some families say on whether their clade has transfers at all. A model that allows transfers finds some in any
  * real genomes, in wrong branches and misread paralogs. Those lie about as deep as the speciation of their two species,
- * and grow in number with the errors and the duplications. A real transfer is often far younger than that speciation.
+ * and grow in number with the errors times the duplications. A real transfer is often far younger than that speciation.
  *
  * @param recent the transfers that are far younger
- * @param confounders the duplications, and the branches on which the species tree overrules the data
+ * @param overruled the branches on which the species tree overrules the data, which measure the errors
  */
-record TransferEvidence(double recent, double confounders) {
+record TransferEvidence(double recent, double overruled, double duplications, int genes) {
 
     /** Takes rates that allow transfers. */
     static TransferEvidence of(List<FitFamily> families, Rates rates, long seed) {
@@ -29,15 +29,21 @@ record TransferEvidence(double recent, double confounders) {
                 each.length,
                 Long.MAX_VALUE,
                 i -> each[i] = of(families.get(i), rates, Seeds.stream(seed, "transfers", i)));
-        return Arrays.stream(each)
-                .reduce(
-                        new TransferEvidence(0, 0),
-                        (a, b) -> new TransferEvidence(a.recent + b.recent, a.confounders + b.confounders));
+        return Arrays.stream(each).reduce(new TransferEvidence(0, 0, 0, 0), TransferEvidence::plus);
+    }
+
+    private TransferEvidence plus(TransferEvidence other) {
+        return new TransferEvidence(
+                recent + other.recent,
+                overruled + other.overruled,
+                duplications + other.duplications,
+                genes + other.genes);
     }
 
     boolean showsTransfers() {
+        double mimicked = overruled * (duplications / genes + Tuning.FEWEST_DUPLICATIONS);
         // Half an event is one that most histories have.
-        return recent > 0.5 + Tuning.MIMICKED_TRANSFERS * confounders;
+        return recent > 0.5 + Tuning.TRANSFER_EXCESS * mimicked;
     }
 
     private static TransferEvidence of(FitFamily family, Rates rates, UniformRandomProvider random) {
@@ -59,7 +65,8 @@ record TransferEvidence(double recent, double confounders) {
         long overruled = Contrast.of(family, model).stream()
                 .filter(Contrast::isOverruled)
                 .count();
-        return new TransferEvidence(recent / histories.size(), overruled + duplications / histories.size());
+        return new TransferEvidence(
+                recent / histories.size(), overruled, duplications / histories.size(), family.genes());
     }
 
     /** Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. */

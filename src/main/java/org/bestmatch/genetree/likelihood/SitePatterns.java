@@ -98,7 +98,9 @@ public final class SitePatterns {
                 .sorted(Comparator.comparingInt(column -> -residues[column]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        int most = Tuning.MOST_CELLS / alignment.alphabet().size();
+        int widest = Tuning.MOST_CELLS / alignment.alphabet().size();
+        // A larger family gets fewer, down to a quarter.
+        int most = Math.max(widest / 4, Math.min(widest, widest * Tuning.LARGE_FAMILY / alignment.size()));
         BitSet taken = new BitSet();
         Arrays.stream(ranked)
                 .filter(column -> residues[column] >= Tuning.FULL_COLUMN * alignment.size())
@@ -112,7 +114,10 @@ public final class SitePatterns {
                 }
             }
         }
-        return Arrays.stream(ranked).filter(taken::get).limit(2L * most).toArray();
+        return Arrays.stream(ranked)
+                .filter(taken::get)
+                .limit(Math.min(2L * widest, 4L * most))
+                .toArray();
     }
 
     int count() {

@@ -19,6 +19,9 @@ public final class DtlModel {
     private static final int NONE = -1;
     private static final int[] NO_COUNTS = {};
 
+    /** However many losses a lineage needs, it keeps this share, so that a product of two does not underflow. */
+    private static final double FAINTEST = 1e-100;
+
     private final SpeciesBranches species;
     private final Recipients recipients;
     final int size;
@@ -85,8 +88,8 @@ public final class DtlModel {
         Arrays.fill(sibling, NONE);
         Arrays.fill(parting, 1);
         for (int v = 0; v < size; v++) {
-            double sends = v == Tree.ROOT ? 0 : own.get(v).transfer();
-            transfer[v] = v == Tree.ROOT ? 0 : sends / recipients.total(v);
+            double sends = recipients.total(v) == 0 ? 0 : own.get(v).transfer();
+            transfer[v] = sends == 0 ? 0 : sends / recipients.total(v);
             ending[v] = (1 - sends) * (tree.isLeaf(v) ? 1 : share(v, tree.children(v), own));
         }
     }
@@ -165,6 +168,7 @@ public final class DtlModel {
         for (int v = size - 1; v >= 0; v--) {
             arrived[v] += parting[v] * terms.speciation[v];
             double single = transfer[v] * terms.transfer[v] + ending[v] * arrived[v];
+            single = single > 0 && single < FAINTEST * total ? FAINTEST * total : single;
             entering[v] = single + duplication[v] * (terms.duplication[v] - single);
             lineage.copied[v] = single + repeat[v] * (terms.duplication[v] - single);
             total += entering[v];

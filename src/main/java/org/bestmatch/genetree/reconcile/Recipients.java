@@ -6,11 +6,13 @@ import org.bestmatch.data.tree.Tree;
 
 /**
  * Where a transfer goes: to any branch that is neither above nor below the donor, with a weight that falls by a factor
- * for each branch between them. A sum over all recipients, for all donors, takes two passes over the tree.
+ * for each branch between them. None goes between the two branches below the root, where it would be a speciation of
+ * the same gene tree with another root. A sum over all recipients, for all donors, takes two passes over the tree.
  */
 public final class Recipients {
     private final Tree tree;
     private final double reach;
+    private final boolean twoBelowRoot;
     private final double[] totals;
     private final int[] depths;
     private final CommonAncestors ancestors;
@@ -18,6 +20,7 @@ public final class Recipients {
     public Recipients(Tree tree, double reach) {
         this.tree = tree;
         this.reach = reach;
+        twoBelowRoot = tree.children(Tree.ROOT).length == 2;
         double[] ones = new double[tree.size()];
         Arrays.fill(ones, 1);
         totals = new double[tree.size()];
@@ -29,14 +32,14 @@ public final class Recipients {
         ancestors = new CommonAncestors(tree);
     }
 
-    /** Returns the weight of all recipients of a donor. The root has none. */
+    /** Returns the weight of all recipients of a donor. The root has none, and nor has a branch with only a species beside it there. */
     public double total(int donor) {
         return totals[donor];
     }
 
     public double weight(int donor, int recipient) {
         int top = ancestors.of(donor, recipient);
-        return top == donor || top == recipient
+        return top == donor || top == recipient || (twoBelowRoot && depths[donor] + depths[recipient] == 2)
                 ? 0
                 : Math.pow(reach, depths[donor] + depths[recipient] - 2 * depths[top] - 2);
     }
@@ -44,10 +47,16 @@ public final class Recipients {
     /** Sets for each donor the weighted sum of a value over its recipients. Weights are symmetric. Nothing is subtracted. */
     void sum(double[] values, double[] sums, double[] below) {
         Arrays.fill(below, 0);
+        int left = Tree.ROOT + 1;
+        int right = twoBelowRoot ? tree.end(left) : Tree.NONE;
+        double belowLeft = 0;
+        double belowRight = 0;
         // Upward, each node collects its later siblings, and downward its earlier ones and what its parent sees.
         for (int v = values.length - 1; v > Tree.ROOT; v--) {
             int parent = tree.parent(v);
             sums[v] = below[parent];
+            belowLeft = v == left ? below[v] : belowLeft;
+            belowRight = v == right ? below[v] : belowRight;
             below[v] = values[v] + reach * below[v];
             below[parent] += below[v];
         }
@@ -58,6 +67,10 @@ public final class Recipients {
             sums[v] += below[parent] + reach * sums[parent];
             below[parent] += below[v];
             below[v] = 0;
+        }
+        if (twoBelowRoot) {
+            sums[left] = reach * belowRight;
+            sums[right] = reach * belowLeft;
         }
     }
 }

@@ -97,6 +97,11 @@ public final class Rootings {
         return sides.get(side);
     }
 
+    /** Returns whether a side most likely arose within one species. */
+    public boolean isInOneSpecies(int side) {
+        return model.species().tree().isLeaf(side(side).inside().likeliestBranch());
+    }
+
     /** Returns the side that two others make up. */
     public Side join(Side a, Side b) {
         terms.clear();

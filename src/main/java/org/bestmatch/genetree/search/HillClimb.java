@@ -28,7 +28,6 @@ import org.bestmatch.genetree.topology.UnrootedTree;
 public final class HillClimb {
     private final UnrootedTree tree;
     private final TreeEvidence evidence;
-    private final int[] leaves;
     private final Rootings rootings;
     private final MoveMemory memory;
 
@@ -48,7 +47,6 @@ public final class HillClimb {
     HillClimb(UnrootedTree tree, TreeEvidence evidence, DtlModel model, int[] leaves) {
         this.tree = tree;
         this.evidence = evidence;
-        this.leaves = leaves;
         rootings = new Rootings(model, tree, leaves);
         memory = new MoveMemory(tree, evidence);
         surveys = new ArrayList<>(Collections.nCopies(tree.branches(), List.of()));

@@ -31,6 +31,7 @@ final class Survey {
     private final int branch;
     private final Tempering tempering;
     private final double prior;
+    private final int radius;
     private final Set<Long> seen = new HashSet<>();
     private final List<Scored> found = new ArrayList<>();
 
@@ -55,6 +56,9 @@ final class Survey {
         this.tempering = tempering;
         this.branch = branch;
         prior = rootings.around(2 * branch);
+        // The moves of a branch double with each step, so the radius falls by one as a large family doubles.
+        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(tree.genes() / Tuning.LARGE_FAMILY);
+        radius = Math.max(2, Tuning.RADIUS - doublings);
     }
 
     /** Takes the branch's {@link TreeEvidence#support}, and returns the moves, the best first. */
@@ -85,6 +89,13 @@ final class Survey {
         if (tree.isLeaf(tree.first(ahead)) && tree.isLeaf(tree.second(ahead))) {
             return;
         }
+        // Among the copies of one species no move changes a pair or an event, so in a large family NNIs will do.
+        if (radius < Tuning.RADIUS
+                && areCopies(mover, ahead)
+                && areCopies(behind, ahead)
+                && rootings.isInOneSpecies(ahead)) {
+            return;
+        }
         passed[0] = mover;
         passed[1] = behind;
         try (Probe probe = evidence.prune(mover, behind, ahead)) {
@@ -101,7 +112,7 @@ final class Survey {
         for (int turn = 0; turn < 2; turn++) {
             int ahead = turn == 0 ? tree.first(crossed) : tree.second(crossed);
             int aside = turn == 0 ? tree.second(crossed) : tree.first(crossed);
-            boolean goesOn = steps < Tuning.RADIUS && !tree.isLeaf(ahead);
+            boolean goesOn = steps < radius && !tree.isLeaf(ahead);
             if (steps == 1 && !goesOn) {
                 continue;
             }

@@ -16,6 +16,7 @@ import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.BranchRates;
 import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.GeneEvent;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.reconcile.Rootings;
@@ -61,6 +62,24 @@ class EnumerationTest {
 
         assertThat(new Rootings(new DtlModel(SPECIES, vertical), tree, leaves).logLikelihood())
                 .isCloseTo(Math.log(new Definition(tree, leaves, vertical).total()), within(1e-9));
+    }
+
+    @Test
+    void aFamilyThatNeedsHundredsOfLossesHasAHistory() {
+        String left = "a";
+        String right = "b";
+        for (int i = 0; i < 150; i++) {
+            left = "(" + left + ",x" + i + ")";
+            right = "(" + right + ",y" + i + ")";
+        }
+        SpeciesBranches ladders = SpeciesBranches.of(Families.tree("(" + left + "," + right + ");"));
+        GeneTree genes = Families.genes("(a:1,b:1);");
+        Rates stable = new Rates(new BranchRates(0.01, 0, 0.001, 0.01), Map.of(), Map.of(), RATES.shared());
+
+        Reconciliation history = Posterior.likeliest(genes.family(), ladders, genes.tree(), stable);
+
+        assertThat(history.event(Tree.ROOT)).isEqualTo(GeneEvent.SPECIATION);
+        assertThat(history.fits(ladders.tree())).isTrue();
     }
 
     @Test
@@ -197,7 +216,8 @@ class EnumerationTest {
             double sum = 0;
             double weights = 0;
             for (int v = 0; v < species.size(); v++) {
-                if (!species.contains(v, donor) && !species.contains(donor, v)) {
+                boolean acrossRoot = species.parent(v) == Tree.ROOT && species.parent(donor) == Tree.ROOT;
+                if (!species.contains(v, donor) && !species.contains(donor, v) && !acrossRoot) {
                     int recipient = v;
                     long apart = IntStream.range(0, species.size())
                             .filter(u -> species.contains(u, donor) != species.contains(u, recipient))
