@@ -5,18 +5,7 @@ include { quote } from './lib/script'
 process DIAMOND {
     tag "${meta.part ?: chunk.baseName}"
     label 'heavy'
-    // Left to itself, DIAMOND picks its algorithm by the size of the chunk, and the hits would depend on that.
-    // One index for each small block is quicker than four for a large one, and bounds the memory.
-    // DIAMOND also takes a short peptide near the top of a file for DNA, which the index has ruled out.
-    // Targets are extended in small batches, so that few are aligned beyond those that are kept.
-    ext flags: {
-        [
-            mode(options.sensitivity ?: 'very-sensitive'),
-            '--algo 0 --index-chunks 1 --block-size 0.4 --ignore-warnings --ext banded-fast --ext-chunk-size 32',
-            meta.unmasked ? '--masking 0 --evalue 1e-10' : "--evalue ${quote(options.max_evalue ?: 0.001)}",
-            hitLimit(meta.max_hits ?: options.max_hits, index),
-        ].join(' ')
-    }
+    ext flags: { searchFlags(options, meta, index) }
 
     input:
     tuple val(meta), path(chunk), path(index)
@@ -35,6 +24,19 @@ process DIAMOND {
     if ((status)) && grep -qiE 'bad_alloc|(cannot|failed to) allocate' diamond.log; then status=3; fi
     exit \$status
     """
+}
+
+// Left to itself, DIAMOND picks its algorithm by the size of the chunk, and the hits would depend on that.
+// One index for each small block is quicker than four for a large one, and bounds the memory.
+// DIAMOND also takes a short peptide near the top of a file for DNA, which the index has ruled out.
+// Targets are extended in small batches, so that few are aligned beyond those that are kept.
+def searchFlags(Map options, Map meta, index) {
+    return [
+        mode(options.sensitivity ?: 'very-sensitive'),
+        '--algo 0 --index-chunks 1 --block-size 0.4 --ignore-warnings --ext banded-fast --ext-chunk-size 32',
+        meta.unmasked ? '--masking 0 --evalue 1e-10' : "--evalue ${quote(options.max_evalue ?: 0.001)}",
+        hitLimit(meta.max_hits ?: options.max_hits, index),
+    ].join(' ')
 }
 
 def mode(sensitivity) {

@@ -44,6 +44,9 @@ final class Stage {
 
     private static final double LEAST_SHARE = 0.02;
 
+    /** The largest families come first, so their count takes longer to show the pace. */
+    private static final double LEAST_SHARE_OF_FAMILIES = 0.2;
+
     private final String process;
     private final Map<String, Task> tasks = new LinkedHashMap<>();
     private int expected;
@@ -132,7 +135,8 @@ final class Stage {
         double fresh =
                 share - (double) tasks.values().stream().filter(Task::isCached).count() / expected;
         Duration spent = moved.minus(start);
-        if (fresh < LEAST_SHARE || spent.compareTo(SETTLED) < 0) {
+        boolean counted = tasks.values().stream().anyMatch(task -> !task.count().isEmpty());
+        if (fresh < (counted ? LEAST_SHARE_OF_FAMILIES : LEAST_SHARE) || spent.compareTo(SETTLED) < 0) {
             return Optional.empty();
         }
         Duration left = Duration.ofMillis(Math.round(spent.toMillis() * (1 - share) / fresh));
