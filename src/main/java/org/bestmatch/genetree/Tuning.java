@@ -33,11 +33,14 @@ public final class Tuning {
      */
     public static final double UNEXPLAINED = 0.1;
 
-    /** A clade's recent transfers must exceed the mimicked ones by this factor. Animals reach 2.4, and bacteria 9. */
-    public static final double TRANSFER_EXCESS = 4;
+    /** A clade's recent transfers must exceed the mimicked ones by this factor. Animals reach 1.5, and sets with transfers 4. */
+    public static final double TRANSFER_EXCESS = 2.5;
 
-    /** Genomes have at least this many duplications for each gene, even if families were chosen for having none. */
-    public static final double FEWEST_DUPLICATIONS = 0.01;
+    /** This share of the errors mimics a recent transfer even in families without duplications. */
+    public static final double LEAST_MIMICKED = 0.01;
+
+    /** The share grows with the duplications for each gene up to this, or else no number of transfers would do. */
+    public static final double MOST_MIMICKED = 0.15;
 
     /** No duplication or loss is ruled out, as no gene tree may be impossible. */
     public static final double RAREST = 1e-5;

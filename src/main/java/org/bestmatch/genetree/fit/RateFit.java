@@ -133,7 +133,7 @@ final class RateFit {
                 (c, value) -> c.logProbability(new Tempering(value, lastShape), unexplained),
                 Tuning.DATA_WEIGHT,
                 0.1,
-                2);
+                1);
         if (even) {
             return Tempering.even(weight);
         }

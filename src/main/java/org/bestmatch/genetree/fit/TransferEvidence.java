@@ -18,9 +18,9 @@ import org.bestmatch.genetree.reconcile.Reconciliation;
  * and grow in number with the errors times the duplications. A real transfer is often far younger than that speciation.
  *
  * @param recent the transfers that are far younger
- * @param overruled the branches on which the species tree overrules the data, which measure the errors
+ * @param errors the other transfers, and the branches on which the species tree overrules the data
  */
-record TransferEvidence(double recent, double overruled, double duplications, int genes) {
+record TransferEvidence(double recent, double errors, double duplications, int genes) {
 
     /** Takes rates that allow transfers. */
     static TransferEvidence of(List<FitFamily> families, Rates rates, long seed) {
@@ -34,14 +34,11 @@ record TransferEvidence(double recent, double overruled, double duplications, in
 
     private TransferEvidence plus(TransferEvidence other) {
         return new TransferEvidence(
-                recent + other.recent,
-                overruled + other.overruled,
-                duplications + other.duplications,
-                genes + other.genes);
+                recent + other.recent, errors + other.errors, duplications + other.duplications, genes + other.genes);
     }
 
     boolean showsTransfers() {
-        double mimicked = overruled * (duplications / genes + Tuning.FEWEST_DUPLICATIONS);
+        double mimicked = errors * Math.min(Tuning.MOST_MIMICKED, Tuning.LEAST_MIMICKED + duplications / genes);
         // Half an event is one that most histories have.
         return recent > 0.5 + Tuning.TRANSFER_EXCESS * mimicked;
     }
@@ -50,12 +47,14 @@ record TransferEvidence(double recent, double overruled, double duplications, in
         DtlModel model = new DtlModel(family.species, rates);
         List<Reconciliation> histories = family.draw(model, rates.shared(), random);
         double recent = 0;
+        double transfers = 0;
         double duplications = 0;
         for (Reconciliation history : histories) {
             double[] depths = ClockNode.depths(history);
             for (int v = 0; v < history.size(); v++) {
                 duplications += history.event(v) == GeneEvent.DUPLICATION ? 1 : 0;
                 if (history.event(v) == GeneEvent.TRANSFER) {
+                    transfers++;
                     // Three substitutions more keep the noise of short branches out.
                     double depth = depths[v] + 3 * family.around.resolution();
                     recent += 2 * depth < speciationDepth(history, v, depths, family.species.tree()) ? 1 : 0;
@@ -65,8 +64,9 @@ record TransferEvidence(double recent, double overruled, double duplications, in
         long overruled = Contrast.of(family, model).stream()
                 .filter(Contrast::isOverruled)
                 .count();
+        int draws = histories.size();
         return new TransferEvidence(
-                recent / histories.size(), overruled, duplications / histories.size(), family.genes());
+                recent / draws, overruled + (transfers - recent) / draws, duplications / draws, family.genes());
     }
 
     /** Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. */
