@@ -33,8 +33,8 @@ public final class Tuning {
      */
     public static final double UNEXPLAINED = 0.1;
 
-    /** A clade's recent transfers must exceed the mimicked ones by this factor. Animals reach 1.5, and sets with transfers 4. */
-    public static final double TRANSFER_EXCESS = 2.5;
+    /** A clade's recent transfers must exceed the mimicked ones by this factor. Animals reach 1.5, and few transfers 2.3. */
+    public static final double TRANSFER_EXCESS = 1.8;
 
     /** This share of the errors mimics a recent transfer even in families without duplications. */
     public static final double LEAST_MIMICKED = 0.01;
