@@ -33,7 +33,10 @@ public final class Tuning {
      */
     public static final double UNEXPLAINED = 0.1;
 
-    /** A clade's recent transfers must exceed the mimicked ones by this factor. Animals reach 1.5, and few transfers 2.3. */
+    /**
+     * A clade's recent transfers must exceed the mimicked ones by this factor. Sets without transfers reach 1.5, and a
+     * simulation with one in four families 2.3.
+     */
     public static final double TRANSFER_EXCESS = 1.8;
 
     /** This share of the errors mimics a recent transfer even in families without duplications. */
