@@ -29,7 +29,7 @@ class AddedSpeciesIT {
 
     @Test
     void aFinishedRunTakesANewSpeciesWithAFusedGene() throws IOException {
-        Stream.of("diamond", "mcl", "mafft").forEach(Needs::program);
+        Stream.of("diamond", "mcl").forEach(Needs::program);
         Path proteomes = Files.createDirectories(folder.resolve("proteomes"));
         String first = changed("A".repeat(200), 1);
         String second = changed("A".repeat(160), 1);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DownloadsIT {
     @Test
     void aSampleSheetNeedsNoTree(@TempDir Path folder) throws IOException {
-        List.of("diamond", "mcl", "mafft").forEach(Needs::program);
+        List.of("diamond", "mcl").forEach(Needs::program);
         StringBuilder sheet = new StringBuilder("\uFEFFspecies;fasta;gff\r\n");
         List<String> species = List.of("ant", "bee", "cat");
         Files.createDirectory(folder.resolve("data"));

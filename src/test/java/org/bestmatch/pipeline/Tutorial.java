@@ -27,7 +27,7 @@ final class Tutorial {
     record Exchange(String promised, String printed) {}
 
     static synchronized List<Exchange> follow() throws IOException {
-        Stream.of("diamond", "mcl", "mafft").forEach(Needs::program);
+        Stream.of("diamond", "mcl").forEach(Needs::program);
         if (EXCHANGES.isEmpty()) {
             Command.of("rm", "-rf", FOLDER).succeed();
             Files.createDirectories(FOLDER);
