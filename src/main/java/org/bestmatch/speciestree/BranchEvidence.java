@@ -15,9 +15,10 @@ public record BranchEvidence(double support, double votes, double rivalVotes, in
 
     /**
      * Chance must be ruled out, and so must bias. Long-branch attraction can give a rival two thirds of the votes, however
-     * many families there are, but it leaves a true branch more of the rest than noise gives to a wrong one.
+     * many families there are, but it leaves a true branch more of the rest than noise gives to a wrong one. Without
+     * a clear rival, a very short branch may have fewer still.
      */
     public boolean isContradicted() {
-        return support < 0.01 && votes < 0.2;
+        return support < 0.01 && votes < (rivalVotes > 0.6 ? 0.2 : 0.1);
     }
 }

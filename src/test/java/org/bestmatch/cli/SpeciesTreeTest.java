@@ -102,10 +102,10 @@ class SpeciesTreeTest {
         assertThat(clades(result())).isEqualTo(clades(Families.tree(given)));
     }
 
-    /** The first row is the true branch of primates and rodents, among animals. The second is a wrong one. */
+    /** The true branch of primates and rodents among animals, a true but very short branch, and two wrong ones. */
     @ParameterizedTest
-    @CsvSource({"22, 65, false", "17, 58, true"})
-    void aBranchThatKeepsAFifthOfTheVotesIsNotContradicted(int own, int rival, boolean warns) throws IOException {
+    @CsvSource({"22, 65, false", "15, 50, false", "17, 65, true", "8, 50, true"})
+    void onlyABranchWithFewVotesIsContradicted(int own, int rival, boolean warns) throws IOException {
         for (int f = 0; f < 100; f++) {
             bench.write(
                     "votes/f" + f + ".nwk",
