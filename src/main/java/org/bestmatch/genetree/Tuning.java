@@ -95,7 +95,7 @@ public final class Tuning {
     public static final int RADIUS = 5;
 
     /** From this many genes on, moves get shorter and columns fewer, so that a few families do not take all the time. */
-    public static final int LARGE_FAMILY = 100;
+    public static final int LARGE_FAMILY = 150;
 
     /** No one move gains more from the species tree, so a branch with more support is left alone. */
     public static final double MOST_PRIOR_GAIN = 35;
@@ -122,6 +122,9 @@ public final class Tuning {
      * losses with them, and a family with spare copies loses more than the genome's average.
      */
     public static final double LOSS_POWER = 0.5;
+
+    /** The power on the odds of all events in the one category that doubts the species tree, and not the data. */
+    public static final double LENIENT_POWER = 0.2;
 
     /** As many as the usual categories of rates among sites. Each costs a climb. */
     public static final int TRUST_CATEGORIES = 4;

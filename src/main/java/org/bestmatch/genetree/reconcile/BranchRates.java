@@ -19,11 +19,17 @@ public record BranchRates(double duplication, double transfer, double loss, doub
         return Math.max(Tuning.RAREST, Math.min(Tuning.COMMONEST, probability));
     }
 
-    BranchRates withEvenerLoss() {
-        return new BranchRates(duplication, transfer, 1 / (1 + Math.pow((1 - loss) / loss, Tuning.LOSS_POWER)), repeat);
+    /** Raises the odds of loss to one power, and those of the other events to another. */
+    BranchRates raised(double ofLoss, double ofOthers) {
+        return new BranchRates(
+                power(duplication, ofOthers), power(transfer, ofOthers), power(loss, ofLoss), power(repeat, ofOthers));
     }
 
-    BranchRates withoutTransfers() {
-        return new BranchRates(duplication, 0, loss, repeat);
+    private static double power(double probability, double ofOdds) {
+        return 1 / (1 + Math.pow((1 - probability) / probability, ofOdds));
+    }
+
+    BranchRates withTransfer(double other) {
+        return new BranchRates(duplication, other, loss, repeat);
     }
 }

@@ -59,12 +59,21 @@ public record Rates(
     }
 
     public Rates withoutTransfers() {
-        return changed(BranchRates::withoutTransfers);
+        return changed(rates -> rates.withTransfer(0));
     }
 
     /** Returns the rates with the odds of loss drawn toward even, by {@link Tuning#LOSS_POWER}. */
     public Rates withEvenerLosses() {
-        return changed(BranchRates::withEvenerLoss);
+        return changed(rates -> rates.raised(Tuning.LOSS_POWER, 1));
+    }
+
+    /**
+     * Returns the rates of a family in which genes come and go freely, so that the species tree says little. They have
+     * transfers in any clade, which there stand for genes that are misplaced.
+     */
+    public Rates lenient() {
+        return changed(rates -> rates.withTransfer(Math.max(rates.transfer(), Tuning.TRANSFER))
+                .raised(Tuning.LENIENT_POWER, Tuning.LENIENT_POWER));
     }
 
     private Rates changed(UnaryOperator<BranchRates> change) {

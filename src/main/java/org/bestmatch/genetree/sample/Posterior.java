@@ -21,6 +21,9 @@ import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
 public final class Posterior {
+    /** The trust category in which events are cheap too. It shows what the data say by themselves. */
+    private static final int LENIENT_RANK = 1;
+
     private Posterior() {}
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
@@ -44,9 +47,11 @@ public final class Posterior {
             HillClimb climb = search.start(start, model);
             for (int rank = start; rank < Tuning.TRUST_CATEGORIES; rank += Tuning.STARTS) {
                 Tempering trust = rates.shared().tempering().category(rank);
+                DtlModel events = rank == LENIENT_RANK ? DtlModel.of(family, species, rates.lenient()) : model;
+                climb.use(events);
                 Neighborhood around = climb.climb(trust);
                 Amalgamation trees = new Amalgamation(
-                        new CladeGraph(around), model, rates.shared().with(trust), species.leavesOf(family));
+                        new CladeGraph(around), events, rates.shared().with(trust), species.leavesOf(family));
                 samples.addAll(trees.draw(Tuning.HISTORIES / Tuning.TRUST_CATEGORIES, random));
                 // The next climb begins at a drawn tree, and so may end on another peak.
                 trees.drawMoves(random).forEach(climb::apply);

@@ -28,7 +28,8 @@ import org.bestmatch.genetree.topology.UnrootedTree;
 public final class HillClimb {
     private final UnrootedTree tree;
     private final TreeEvidence evidence;
-    private final Rootings rootings;
+    private final int[] leaves;
+    private Rootings rootings;
     private final MoveMemory memory;
 
     /** The plausible moves that begin at each branch. */
@@ -47,11 +48,17 @@ public final class HillClimb {
     HillClimb(UnrootedTree tree, TreeEvidence evidence, DtlModel model, int[] leaves) {
         this.tree = tree;
         this.evidence = evidence;
+        this.leaves = leaves;
         rootings = new Rootings(model, tree, leaves);
         memory = new MoveMemory(tree, evidence);
         surveys = new ArrayList<>(Collections.nCopies(tree.branches(), List.of()));
         supports = new double[tree.branches()];
         surveyedAt = new int[tree.branches()];
+    }
+
+    /** Has the next climbs judge the tree by other rates. */
+    public void use(DtlModel model) {
+        rootings = new Rootings(model, tree, leaves);
     }
 
     /** Climbs from where the tree stands. The result holds until the tree next moves. */

@@ -34,9 +34,10 @@ public record Tempering(double weight, double shape) {
     /**
      * Returns one of the equally likely trust categories of families, counted from the most trusted. Their weights fall
      * by equal factors and have this one in the middle, so the less the data can be trusted, the more families differ.
+     * In the most trusted, no branch strays.
      */
     public Tempering category(int rank) {
         double aboveMiddle = 1 - 2.0 * rank / (Tuning.TRUST_CATEGORIES - 1);
-        return new Tempering(weight * Math.pow(Tuning.HIGHEST_WEIGHT / weight, aboveMiddle), shape);
+        return new Tempering(weight * Math.pow(Tuning.HIGHEST_WEIGHT / weight, aboveMiddle), rank == 0 ? EVEN : shape);
     }
 }
