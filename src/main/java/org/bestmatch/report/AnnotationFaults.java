@@ -22,8 +22,8 @@ final class AnnotationFaults {
     /** Two alleles of a gene seldom differ by more substitutions a site. */
     private static final double NEAR_IDENTICAL = 0.03;
 
-    /** Every annotation has some of each fault, and a handful of genes says nothing of the rest. */
-    private static final double MANY = 0.15;
+    /** Even a curated annotation has up to 17% of short genes, and a handful of genes says nothing of the rest. */
+    private static final double MANY = 0.2;
 
     private static final int FEWEST = 20;
 
