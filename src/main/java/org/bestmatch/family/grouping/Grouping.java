@@ -38,7 +38,6 @@ public record Grouping(List<Family> families, List<Unassigned> unassigned) {
     /** Why a gene is in no family. */
     public enum Reason {
         NO_HITS("no hit to another gene"),
-
         LEFT_OVER("its relatives are in a family that is full");
 
         private final String label;

@@ -77,8 +77,7 @@ final class Mending {
         for (Link link : links) {
             for (Hit hit : List.of(link.hit(), link.hit().seenFrom(link.other()))) {
                 if (leadsToNewSpecies(hit)
-                        && hit.onQuery().length()
-                                >= MOST_OF_A_GENE * Math.min(lengths[hit.query()], Search.LONGEST_TARGET)) {
+                        && hit.onQuery().length() >= MOST_OF_A_GENE * Search.searchedOf(lengths[hit.query()])) {
                     bestAbroad.merge(sets.find(hit.query()), hit, BinaryOperator.minBy(Hit.BEST_FIRST));
                 }
             }

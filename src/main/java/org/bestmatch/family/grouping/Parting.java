@@ -106,7 +106,7 @@ final class Parting {
     }
 
     private int searched(int gene) {
-        return Math.min(lengths[gene], Search.LONGEST_TARGET);
+        return Search.searchedOf(lengths[gene]);
     }
 
     private boolean crossesOldDuplication(Hit hit) {

@@ -35,6 +35,11 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
     /** The share of a protein's words that are copies, above which masking leaves too little of it. */
     private static final double REPETITIVE = 0.25;
 
+    /** Returns how much of a protein of this length is searched as a target, and so can be covered by a hit. */
+    public static int searchedOf(int length) {
+        return Math.min(length, LONGEST_TARGET);
+    }
+
     /** Returns the search of some genes against the core species. */
     public static Search cheap(Proteomes proteomes, BitSet queries, BitSet core) {
         return new Search(queries, proteomes.genesOf(core), CHEAP_HITS_PER_SPECIES * core.cardinality(), true);
@@ -109,7 +114,7 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
     private static boolean isRepetitive(String protein) {
         Set<String> seen = new HashSet<>();
         int copies = 0;
-        int length = Math.min(protein.length(), LONGEST_TARGET);
+        int length = searchedOf(protein.length());
         for (int i = 0; i + WORD <= length; i++) {
             String word = protein.substring(i, i + WORD);
             copies += !seen.add(word) && word.chars().distinct().count() > 2 ? 1 : 0;

@@ -121,7 +121,7 @@ public final class Triage {
     }
 
     private int searched(int gene) {
-        return Math.min(lengths[gene], Search.LONGEST_TARGET);
+        return Search.searchedOf(lengths[gene]);
     }
 
     /**
