@@ -29,6 +29,11 @@ final class PieceFinder {
     /** An aligner scatters the end of one piece over the other's columns. They then agree at most this far above chance. */
     private static final double STRAY = 0.2;
 
+    /** A whole gene is at least this far above chance from a piece, and has this share of it. Remote paralogs align no better than at random. */
+    private static final double ALIKE = 0.3;
+
+    private static final double COVERED = 2.0 / 3;
+
     private final GeneFamily family;
     private final Alignment alignment;
     private final BitAlignment bits;
@@ -139,8 +144,16 @@ final class PieceFinder {
                 .filter(gene -> one.reaches(gene) && other.reaches(gene))
                 .toArray();
         return witness(one, other, spanning)
+                .filter(found -> holds(found.gene(), x) && holds(found.gene(), y))
                 .map(found ->
                         new Join(x, y, Math.pow(found.errorsBehind(), 2) / 2 + Math.log1p(seam(x, y, found.gene()))));
+    }
+
+    private boolean holds(int whole, int piece) {
+        BitAlignment.Differences counts = bits.compare(piece, whole);
+        return counts.shared() >= COVERED * lengths[piece]
+                && 1 - (double) counts.all() / counts.shared()
+                        >= 1.0 / alignment.alphabet().size() + ALIKE;
     }
 
     private static Optional<Witness> witness(Profile one, Profile other, int[] genes) {

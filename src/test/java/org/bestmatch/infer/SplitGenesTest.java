@@ -76,6 +76,15 @@ class SplitGenesTest {
     }
 
     @Test
+    void remoteParalogsThatAlignBadlyAreNoPieces() {
+        evolve("((a1:0.05,(b1:3,b2:3):0.05):0.05,(c1:0.05,d1:0.05):0.05)");
+        cut("b1", 0, 300);
+        cut("b2", 300, LENGTH);
+
+        assertThat(joins()).isEmpty();
+    }
+
+    @Test
     void piecesMayOverlapWhereTheyAgree() {
         evolve(ONE_COPY);
         cut("b1", 0, 350, 250, LENGTH);

@@ -1,9 +1,11 @@
 package org.bestmatch.genetree.fit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.DtlModel;
@@ -73,10 +75,42 @@ final class EventCounts {
         }
     }
 
+    /**
+     * Adds a history. A duplication with no species on both its sides is more often a wrong branch than not, so it does not
+     * count, and nor do the losses that hide it. Otherwise each round would make such errors cheaper, and find more of them.
+     */
     void add(Reconciliation history, double weight) {
         origins[history.entry(Tree.ROOT)] += weight;
+        BitSet[] below = new BitSet[history.size()];
+        BitSet unwitnessed = new BitSet();
+        for (int v = below.length - 1; v >= 0; v--) {
+            below[v] = new BitSet();
+            if (history.isLeaf(v)) {
+                for (int branch = history.branch(v); branch != Tree.NONE; branch = tree.parent(branch)) {
+                    below[v].set(branch);
+                }
+            } else {
+                below[v].or(below[v + 1]);
+                below[v].and(below[history.secondChild(v)]);
+                unwitnessed.set(
+                        v,
+                        history.event(v) == GeneEvent.DUPLICATION
+                                && below[v].stream().noneMatch(tree::isLeaf));
+                below[v].or(below[v + 1]);
+                below[v].or(below[history.secondChild(v)]);
+            }
+        }
+        BitSet[] beside = new BitSet[history.size()];
         for (int v = 0; v < history.size(); v++) {
-            addLineage(history, v, weight);
+            int parent = history.parent(v);
+            beside[v] = parent == Tree.NONE ? new BitSet() : beside[parent];
+            if (parent != Tree.NONE && unwitnessed.get(parent)) {
+                beside[v] = (BitSet) beside[v].clone();
+                beside[v].or(below[v == parent + 1 ? history.secondChild(parent) : parent + 1]);
+            }
+            BitSet hidden = beside[v];
+            BitSet own = below[v];
+            addLineage(history, v, unwitnessed, child -> hidden.get(child) && !own.get(child), weight);
             if (history.event(v) == GeneEvent.TRANSFER) {
                 routes.merge(List.of(history.branch(v), history.entry(history.secondChild(v))), weight, Double::sum);
             }
@@ -84,7 +118,7 @@ final class EventCounts {
     }
 
     /** Follows the lineage that leads to a node, from the node up to where it begins. */
-    private void addLineage(Reconciliation history, int v, double weight) {
+    private void addLineage(Reconciliation history, int v, BitSet unwitnessed, IntPredicate hides, double weight) {
         int parent = history.parent(v);
         int entry = history.entry(v);
         GeneEvent above = parent == Tree.NONE ? GeneEvent.LEAF : history.event(parent);
@@ -101,21 +135,26 @@ final class EventCounts {
                 losses.events[below] -= weight;
                 losses.chances[below] -= waiting && branch == entry ? 0 : weight;
             }
-            if (!waiting || branch != entry) {
-                addBranch(branch, event, branch == entry && above == GeneEvent.DUPLICATION, weight);
+            if ((!waiting || branch != entry) && !(below == Tree.NONE && unwitnessed.get(v))) {
+                addBranch(
+                        branch,
+                        event,
+                        branch == entry && above == GeneEvent.DUPLICATION && !unwitnessed.get(parent),
+                        hides,
+                        weight);
             }
         }
     }
 
     /** A lineage that reaches the end counts as lost in every child, until it is seen to enter one. */
-    private void addBranch(int branch, GeneEvent event, boolean copied, double weight) {
+    private void addBranch(int branch, GeneEvent event, boolean copied, IntPredicate hides, double weight) {
         (copied ? repeats : duplications).add(branch, event == GeneEvent.DUPLICATION, weight);
         if (event != GeneEvent.DUPLICATION && branch != Tree.ROOT) {
             transfers.add(branch, event == GeneEvent.TRANSFER, weight);
         }
         if (event == GeneEvent.SPECIATION || event == GeneEvent.LEAF) {
             for (int child = branch + 1; child < tree.end(branch); child = tree.end(child)) {
-                losses.add(child, true, weight);
+                losses.add(child, true, hides.test(child) ? 0 : weight);
             }
         }
     }

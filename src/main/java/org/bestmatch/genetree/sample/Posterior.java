@@ -59,7 +59,7 @@ public final class Posterior {
             }
         }
         SplitTally tally = new SplitTally(samples);
-        Tree summary = SummaryTree.of(tally, family.genes());
+        Tree summary = SummaryTree.of(tally, family.genes(), rates.hasTransfers());
         return new Histories(
                 family, species, events(family, species, summary, resolution, rates), List.copyOf(samples), tally);
     }

@@ -63,8 +63,8 @@ public final class SplitTally {
             return transfers;
         }
 
-        double duplicationShare() {
-            return (double) (count - speciations - transfers) / count;
+        double duplicationShare(boolean withTransfers) {
+            return (double) (count - speciations - (withTransfers ? transfers : 0)) / count;
         }
 
         int size() {

@@ -25,8 +25,12 @@ final class SummaryTree {
 
     private record Pending(long clade, int parent, double stem) {}
 
-    /** Takes the histories of two or more genes. Each length is the mean over the samples with the same split. */
-    static Tree of(SplitTally tally, List<String> genes) {
+    /**
+     * Takes the histories of two or more genes. Each length is the mean over the samples with the same split.
+     *
+     * @param withTransfers whether the tree may have any. If not, a sampled one would become a duplication, and costs as one.
+     */
+    static Tree of(SplitTally tally, List<String> genes, boolean withTransfers) {
         List<Node> ascending = tally.nodes().stream()
                 .sorted(Comparator.comparingInt(Node::size))
                 .toList();
@@ -49,7 +53,8 @@ final class SummaryTree {
         for (Node node : ascending) {
             // The root's two clades hang on one branch.
             long score = node.size() == genes.size() ? -branch.applyAsLong(node.first) : 0;
-            score -= Math.round(Tuning.SUMMARY_DUPLICATION_COST * tally.histories() * node.duplicationShare());
+            score -= Math.round(
+                    Tuning.SUMMARY_DUPLICATION_COST * tally.histories() * node.duplicationShare(withTransfers));
             for (long part : new long[] {node.first, node.second}) {
                 Best below = best.get(part);
                 score += clades.getOrDefault(part, 0) + branch.applyAsLong(part) + (below == null ? 0 : below.score());
