@@ -2,11 +2,12 @@ package org.bestmatch.cli.option;
 
 import java.util.List;
 import org.bestmatch.io.config.Parameters;
+import org.bestmatch.io.config.SimulatedGenomeSettings;
 import org.bestmatch.io.config.SimulationSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A flag for each key of {@link SimulationSettings}, which reads them by name through {@link Parameters}. */
+/** A flag for each key of {@link SimulationSettings} and {@link SimulatedGenomeSettings}, which read them by name through {@link Parameters}. */
 public final class SimulationFlags {
     @Option(
             names = "--species",
@@ -142,4 +143,87 @@ public final class SimulationFlags {
     @Option(names = "--divergent-max", order = 48, paramLabel = "X", description = "That maximum. Default: 3.2.")
     @Nullable
     String divergentMax;
+
+    @Option(
+            names = "--genome-duplications",
+            order = 50,
+            split = ",",
+            hideParamSyntax = true,
+            paramLabel = "BRANCH[,...]",
+            description = "Double the genome on these branches of a shared tree. A branch is a species, or A+B for the"
+                    + " common ancestor of two. Add @AGE for a time other than its middle.")
+    @Nullable
+    List<String> genomeDuplications;
+
+    @Option(
+            names = "--genome-triplications",
+            order = 51,
+            split = ",",
+            hideParamSyntax = true,
+            paramLabel = "BRANCH[,...]",
+            description = "Likewise, but triple it.")
+    @Nullable
+    List<String> genomeTriplications;
+
+    @Option(
+            names = "--retention",
+            order = 52,
+            paramLabel = "SHARE",
+            description = "The share of the extra copies that are retained. The others are redundant. Default: 0.25.")
+    @Nullable
+    String retention;
+
+    @Option(
+            names = "--fractionation-rate",
+            order = 53,
+            paramLabel = "X",
+            description = "Loss per redundant copy and unit of time. Default: 10.")
+    @Nullable
+    String fractionationRate;
+
+    @Option(
+            names = "--hybrids",
+            order = 54,
+            split = ",",
+            hideParamSyntax = true,
+            paramLabel = "NAME=A:B[,...]",
+            description = "Add allopolyploid species, each with the genomes of two branches.")
+    @Nullable
+    List<String> hybrids;
+
+    @Option(
+            names = "--chromosomes",
+            order = 55,
+            paramLabel = "N",
+            description = "Put the genes on chromosomes, N at first, and write positions/. Needs a shared tree.")
+    @Nullable
+    String chromosomes;
+
+    @Option(
+            names = "--inversion-rate",
+            order = 56,
+            paramLabel = "X",
+            description = "Per chromosome and unit of time. Default: 10.")
+    @Nullable
+    String inversionRate;
+
+    @Option(names = "--translocation-rate", order = 57, paramLabel = "X", description = "Likewise. Default: 1.")
+    @Nullable
+    String translocationRate;
+
+    @Option(
+            names = "--transposition-rate",
+            order = 58,
+            paramLabel = "X",
+            description = "Jumps per gene and unit of time. Default: 0.02.")
+    @Nullable
+    String transpositionRate;
+
+    @Option(
+            names = "--tandem-share",
+            order = 59,
+            paramLabel = "SHARE",
+            description = "The share of the duplicates that land beside their original. Default: 0.5.")
+    @Nullable
+    String tandemShare;
 }

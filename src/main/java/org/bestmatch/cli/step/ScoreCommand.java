@@ -1,5 +1,6 @@
 package org.bestmatch.cli.step;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,10 +18,14 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.PairTable;
+import org.bestmatch.io.result.PolyploidScores;
+import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.result.ScoreTables;
+import org.bestmatch.io.result.SimulatedTruth;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
+import org.bestmatch.io.table.GeneTable;
 import org.bestmatch.orthology.match.GeneTree;
 import org.bestmatch.simulation.score.Measure;
 import org.bestmatch.simulation.score.Measure.Relation;
@@ -42,9 +47,10 @@ import picocli.CommandLine.Option;
         },
         footer = {
             "",
-            "Example:",
+            "Examples:",
             "  bestmatch score --matches matches/best-matches.tsv --gene-trees trees/ \\",
-            "    --genes genes.tsv --species-tree species.nwk --out scores"
+            "    --genes genes.tsv --species-tree species.nwk --out scores",
+            "  bestmatch score --simulation simulated --results results --out scores"
         })
 public final class ScoreCommand implements Runnable {
     @Option(
@@ -64,10 +70,24 @@ public final class ScoreCommand implements Runnable {
     @Option(
             names = "--gene-trees",
             order = 12,
-            required = true,
             paramLabel = "PATH",
             description = "The true or reference tree of each family: a file, a folder or an archive.")
-    private Path geneTrees;
+    private @Nullable Path geneTrees;
+
+    @Option(
+            names = "--simulation",
+            order = 13,
+            paramLabel = "FOLDER",
+            description =
+                    "What simulate wrote, in place of --gene-trees. Its true events then decide who is an ortholog.")
+    private @Nullable Path simulation;
+
+    @Option(
+            names = "--results",
+            order = 14,
+            paramLabel = "FOLDER",
+            description = "A run on that simulation. Its orthologs, genome duplications and subgenomes are scored.")
+    private @Nullable Path results;
 
     @Mixin
     private SpeciesOptions speciesOptions;
@@ -80,16 +100,33 @@ public final class ScoreCommand implements Runnable {
 
     @Override
     public void run() {
-        if (matches == null && orthologs == null) {
-            throw new InputException("There is nothing to score. Give --matches, --orthologs or both.");
+        if (simulation == null) {
+            step.refuse("without --simulation", "--results");
+        } else {
+            step.refuse("with --simulation", "--gene-trees", "--genes", "--species-tree", "--root-with");
         }
+        Path truth = Optional.ofNullable(simulation)
+                .or(() -> Optional.ofNullable(geneTrees))
+                .orElseThrow(() -> new InputException("The truth is missing. Give --gene-trees or --simulation."));
+        if (matches == null && orthologs == null && results == null) {
+            throw new InputException("There is nothing to score. Give --matches, --orthologs or both, or --results.");
+        }
+        Optional<ResultFolder> run = Optional.ofNullable(results).map(ResultFolder::open);
         Map<Relation, Source> predictions = new EnumMap<>(Relation.class);
         Optional.ofNullable(matches).ifPresent(path -> predictions.put(Relation.BEST_MATCH, Source.of(path)));
         Optional.ofNullable(orthologs).ifPresent(path -> predictions.put(Relation.ORTHOLOG, Source.of(path)));
+        run.ifPresent(folder -> predictions.computeIfAbsent(
+                Relation.ORTHOLOG,
+                absent -> folder.find("orthologs.tsv")
+                        .orElseThrow(() ->
+                                folder.error("There is no orthologs.tsv here. Give the folder of a finished run."))));
         try (Output out = step.openOutput()) {
             ScoreTables tables = new ScoreTables(out);
+            run.ifPresentOrElse(
+                    folder -> PolyploidScores.write(out, ResultFolder.open(truth), folder),
+                    () -> PolyploidScores.reserve(out));
             Scoreboard board = new Scoreboard();
-            List<Scope> scopes = readTruth(out, board);
+            List<Scope> scopes = simulation == null ? readTrees(truth, out, board) : readHistories(truth, out, board);
             Set<Relation> relations = EnumSet.noneOf(Relation.class);
             predictions.forEach((relation, source) -> relations.add(PairTable.read(source, relation, board)));
             if (relations.contains(Relation.BEST_MATCH)) {
@@ -100,7 +137,7 @@ public final class ScoreCommand implements Runnable {
                     scopes.stream()
                             .flatMap(scope -> relations.stream().map(relation -> new Measure(relation, scope)))
                             .toList());
-            checkCoverage(board, first);
+            checkCoverage(truth, board, first);
             out.commit();
             Log.info("Scored " + Log.count(first.f().count(), "family", "families")
                     + (first.f().count() == 0
@@ -109,8 +146,24 @@ public final class ScoreCommand implements Runnable {
         }
     }
 
-    private List<Scope> readTruth(Output out, Scoreboard board) {
-        try (FamilyFiles trees = StepOptions.openFamilies(geneTrees, FileKind.TREES);
+    private List<Scope> readHistories(Path folder, Output out, Scoreboard board) {
+        if (!Files.isDirectory(folder.resolve("histories"))) {
+            throw new InputException(folder + ": There is no histories/ here. Give the folder that simulate wrote.");
+        }
+        GeneTable genes = GeneTable.read(folder.resolve("genes.tsv"));
+        // The subgenomes of a hybrid part at a speciation, but tools differ on whether that makes orthologs.
+        board.ignore((gene, other) -> genes.speciesOf(gene).equals(genes.speciesOf(other)));
+        try (FamilyFiles histories = StepOptions.openFamilies(folder.resolve("histories"), FileKind.TREES)) {
+            Function<FamilyRunner.Job, Optional<Scorecard>> read =
+                    job -> SimulatedTruth.read(job.family(), histories.source(job.family()), genes)
+                            .map(Scorecard::new);
+            families.run(step, out, histories.names(), read, card -> card.ifPresent(board::add));
+        }
+        return List.of(Scope.ALL);
+    }
+
+    private List<Scope> readTrees(Path path, Output out, Scoreboard board) {
+        try (FamilyFiles trees = StepOptions.openFamilies(path, FileKind.TREES);
                 Species species = speciesOptions.open()) {
             Function<FamilyRunner.Job, Scorecard> read = job -> {
                 GeneTree tree = species.geneTree(job, trees.source(job.family()));
@@ -122,9 +175,9 @@ public final class ScoreCommand implements Runnable {
         }
     }
 
-    private void checkCoverage(Scoreboard board, Summary summary) {
+    private static void checkCoverage(Path truth, Scoreboard board, Summary summary) {
         if (board.unknownPairs() > 0 && summary.pooled().predicted() == 0) {
-            throw new InputException("No predicted gene is in a tree of " + geneTrees
+            throw new InputException("No predicted gene is in a tree of " + truth
                     + ". Give the trees of these families, with the same gene names.");
         }
         if (board.unknownPairs() > 0) {

@@ -35,10 +35,12 @@ public final class SimulationFiles {
     private final Output.PerFamily histories;
     private final TableWriter genes;
     private final TableWriter scenarios;
+    private final Optional<Tree> sharedSpeciesTree;
     private int extinct;
 
     /** Declares the files, and writes the species tree of all families if they share one. */
     public SimulationFiles(Output out, List<String> families, Optional<Tree> sharedSpeciesTree) {
+        this.sharedSpeciesTree = sharedSpeciesTree;
         geneTrees = out.families("gene-trees", ".nwk", families);
         speciesTrees = out.families("species-trees", ".nwk", families);
         histories = out.families("histories", ".nhx", families);
@@ -52,7 +54,7 @@ public final class SimulationFiles {
     public History writeTrees(History history) {
         String family = history.family().name();
         history.geneTree().ifPresent(tree -> geneTrees.writeLine(family, Newick.format(tree)));
-        speciesTrees.writeLine(family, Newick.format(history.speciesTree()));
+        speciesTrees.writeLine(family, Newick.format(sharedSpeciesTree.orElseGet(history::speciesTree)));
         histories.writeLine(family, Newick.format(history.tree(), node -> tags(history, node)));
         return history;
     }
@@ -101,7 +103,7 @@ public final class SimulationFiles {
                 .append(species(history, event));
         switch (event.kind()) {
             case SPECIATION -> tags.append(":D=N");
-            case DUPLICATION -> tags.append(":D=Y");
+            case DUPLICATION, GENOME_DUPLICATION -> tags.append(":D=Y");
             case TRANSFER -> {
                 for (int copy : history.tree().children(node)) {
                     if (history.event(copy).species() != event.species()) {

@@ -1,7 +1,11 @@
 package org.bestmatch.simulation.history;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -9,6 +13,7 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.simulation.history.Event.Kind;
+import org.bestmatch.simulation.history.Polyploids.GenomeDuplication;
 
 /**
  * Duplication, loss and transfer of genes along a dated species tree, by the algorithm of Gillespie (1977). All branches
@@ -18,8 +23,13 @@ final class BirthDeath {
     /** The most events in one family. High birth and death rates reach it though they keep the genes few. */
     static final int MAX_EVENTS = 500_000;
 
-    /** A living gene: its latest event, and the species node below the branch that it is in. */
-    private record Gene(int since, int branch) {}
+    /** A living gene: its latest event, which copy from that it is, and the species node below its branch. */
+    private record Gene(int since, int copy, int branch, Ohnologs ohnologs) {
+        /** Makes a gene that no genome duplication has touched. */
+        Gene(int since, int copy, int branch) {
+            this(since, copy, branch, new Ohnologs(1));
+        }
+    }
 
     private final DatedTree species;
     private final UniformRandomProvider random;
@@ -28,14 +38,16 @@ final class BirthDeath {
     private final double lossRate;
     private final double transferRate;
     private final boolean keepLastCopy;
+    private final Polyploids polyploids;
 
     private final List<Event> events = new ArrayList<>();
     private final List<Gene> genes = new ArrayList<>();
     private final List<Integer> branches = new ArrayList<>();
     private final int[] copies;
     private int soleCopies;
+    private int redundantCopies;
 
-    private BirthDeath(DatedTree species, EventModel model, UniformRandomProvider random) {
+    private BirthDeath(DatedTree species, EventModel model, Polyploids polyploids, UniformRandomProvider random) {
         this.species = species;
         this.random = random;
         this.exponential = ZigguratSampler.Exponential.of(random);
@@ -43,34 +55,53 @@ final class BirthDeath {
         this.lossRate = model.loss().draw(random);
         this.transferRate = model.transfer().draw(random);
         this.keepLastCopy = model.keepLastCopy();
+        this.polyploids = polyploids;
         this.copies = new int[species.tree().size()];
     }
 
     /** Returns what happens to the first gene of a family and to its descendants, oldest first. */
-    static List<Event> draw(DatedTree species, Origin origin, EventModel model, UniformRandomProvider random) {
-        BirthDeath process = new BirthDeath(species, model, random);
+    static List<Event> draw(
+            DatedTree species, Origin origin, EventModel model, Polyploids polyploids, UniformRandomProvider random) {
+        BirthDeath process = new BirthDeath(species, model, polyploids, random);
         process.branches.add(Tree.ROOT);
-        process.add(new Gene(Tree.NONE, origin.branch()));
+        process.add(new Gene(Tree.NONE, 0, origin.branch()));
         double age = origin.age();
         for (int speciation : species.speciations()) {
             if (species.age(speciation) <= age) {
-                process.run(age, species.age(speciation));
+                process.advance(age, species.age(speciation));
                 age = species.age(speciation);
             }
             process.speciate(speciation);
         }
-        process.run(age, 0);
+        process.advance(age, 0);
         process.genes.forEach(gene -> process.log(Kind.GENE, gene, 0));
         return process.events;
     }
 
-    /** Runs between two speciations. Waiting times have no memory, so one that overshoots is simply dropped. */
+    /** Runs between two speciations, through the genome duplications of that time. */
+    private void advance(double from, double until) {
+        double age = from;
+        for (GenomeDuplication duplication : polyploids.duplications()) {
+            if (from >= duplication.point().age() && duplication.point().age() > until) {
+                run(age, duplication.point().age());
+                age = duplication.point().age();
+                multiply(duplication.point().nodeIn(species), duplication.copies(), age);
+            }
+        }
+        run(age, until);
+    }
+
+    /** Runs while only single genes change. Waiting times have no memory, so one that overshoots is simply dropped. */
     private void run(double from, double until) {
         double age = from;
         while (true) {
             double duplications = duplicationRate * genes.size();
             double transfers = branches.size() > 1 ? transferRate * genes.size() : 0;
-            double total = duplications + transfers + lossRate * (genes.size() - (keepLastCopy ? soleCopies : 0));
+            double fractionation = polyploids.fractionationRate() * redundantCopies;
+            double total = duplications
+                    + transfers
+                    + fractionation
+                    + lossRate * (genes.size() - (keepLastCopy ? soleCopies : 0));
             age -= exponential.sample() / total;
             if (!(age > until)) {
                 return;
@@ -80,8 +111,10 @@ final class BirthDeath {
                 copy(Kind.DUPLICATION, age);
             } else if (draw < duplications + transfers) {
                 copy(Kind.TRANSFER, age);
+            } else if (draw < duplications + transfers + fractionation) {
+                lose(age, gene -> gene.ohnologs().redundant() > 0);
             } else {
-                lose(age);
+                lose(age, gene -> !keepLastCopy || copies[gene.branch()] > 1);
             }
         }
     }
@@ -94,15 +127,15 @@ final class BirthDeath {
         while (kind == Kind.TRANSFER && landing == gene.branch()) {
             landing = branches.get(random.nextInt(branches.size()));
         }
-        genes.set(index, new Gene(event, gene.branch()));
-        add(new Gene(event, landing));
+        genes.set(index, new Gene(event, 0, gene.branch(), gene.ohnologs()));
+        add(new Gene(event, 1, landing));
     }
 
-    private void lose(double age) {
+    private void lose(double age, Predicate<Gene> atRisk) {
         int index;
         do {
             index = random.nextInt(genes.size());
-        } while (keepLastCopy && copies[genes.get(index).branch()] == 1);
+        } while (!atRisk.test(genes.get(index)));
         log(Kind.LOSS, remove(index), age);
     }
 
@@ -112,11 +145,31 @@ final class BirthDeath {
         for (int daughter : daughters) {
             branches.add(daughter);
         }
+        Map<Ohnologs, List<Ohnologs>> heirs = new HashMap<>();
         for (int index = genes.size() - 1; index >= 0; index--) {
             if (genes.get(index).branch() == node) {
+                List<Ohnologs> sets = heirs.computeIfAbsent(
+                        genes.get(index).ohnologs(),
+                        set -> Stream.generate(set::inherited)
+                                .limit(daughters.length)
+                                .toList());
                 int event = log(Kind.SPECIATION, remove(index), species.age(node));
-                for (int daughter : daughters) {
-                    add(new Gene(event, daughter));
+                for (int i = 0; i < daughters.length; i++) {
+                    add(new Gene(event, 0, daughters[i], sets.get(i)));
+                }
+            }
+        }
+    }
+
+    private void multiply(int branch, int times, double age) {
+        Map<Ohnologs, Ohnologs> heirs = new HashMap<>();
+        for (int index = genes.size() - 1; index >= 0; index--) {
+            if (genes.get(index).branch() == branch) {
+                Ohnologs heir = heirs.computeIfAbsent(
+                        genes.get(index).ohnologs(), set -> set.multiplied(times, polyploids.retention(), random));
+                int event = log(Kind.GENOME_DUPLICATION, remove(index), age);
+                for (int copy = 0; copy < times; copy++) {
+                    add(new Gene(event, copy, branch, heir));
                 }
             }
         }
@@ -126,7 +179,7 @@ final class BirthDeath {
         if (events.size() == MAX_EVENTS) {
             throw exploded(MAX_EVENTS + " events");
         }
-        events.add(new Event(kind, gene.since(), age, gene.branch()));
+        events.add(new Event(kind, gene.since(), age, gene.branch(), gene.copy()));
         return events.size() - 1;
     }
 
@@ -135,17 +188,19 @@ final class BirthDeath {
             throw exploded(GeneFamily.MAX_GENES + " genes");
         }
         genes.add(gene);
-        count(gene.branch(), 1);
+        count(gene, 1);
     }
 
     private Gene remove(int index) {
         Gene gene = genes.set(index, genes.get(genes.size() - 1));
         genes.remove(genes.size() - 1);
-        count(gene.branch(), -1);
+        count(gene, -1);
         return gene;
     }
 
-    private void count(int branch, int change) {
+    private void count(Gene gene, int change) {
+        redundantCopies += gene.ohnologs().count(change);
+        int branch = gene.branch();
         soleCopies -= copies[branch] == 1 ? 1 : 0;
         copies[branch] += change;
         soleCopies += copies[branch] == 1 ? 1 : 0;

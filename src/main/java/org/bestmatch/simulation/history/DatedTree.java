@@ -75,8 +75,32 @@ public final class DatedTree {
         return tree;
     }
 
-    double age(int v) {
+    public double age(int v) {
         return ages[v];
+    }
+
+    /** Returns the age at which the branch above a node begins. */
+    public double start(int v) {
+        return v == Tree.ROOT ? origin : ages[tree.parent(v)];
+    }
+
+    /** Returns the tree with names in place of labels such as supports, so that results keep its names of branches. */
+    public DatedTree named() {
+        return of(tree.withLabels(
+                v -> tree.isLeaf(v) || Character.isLetter(tree.label(v).charAt(0)) ? tree.label(v) : ""));
+    }
+
+    /** Returns the tree with one more leaf, which splits from the branch above a node at an age. */
+    DatedTree withLeaf(int below, double age, String split, String leaf) {
+        TreeBuilder builder = new TreeBuilder();
+        for (int v = 0; v < tree.size(); v++) {
+            builder.add(tree.parent(v), tree.label(v), tree.length(v));
+        }
+        int node = builder.add(tree.parent(below), split, start(below) - age);
+        builder.setParent(below, node);
+        builder.setLength(below, age - ages[below]);
+        builder.add(node, leaf, age);
+        return of(builder.build());
     }
 
     double origin() {

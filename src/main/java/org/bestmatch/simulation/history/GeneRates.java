@@ -63,12 +63,14 @@ final class GeneRates {
         advance(gene, event.age());
         switch (event.kind()) {
             case SPECIATION -> children.forEach(child -> start(child, event.age(), divergent[gene]));
-            case DUPLICATION -> {
+            case DUPLICATION, GENOME_DUPLICATION -> {
                 int diverging = divergent[gene] ? 2 : model.fates().drawDivergentCopies(random);
                 // The children come in the order of their next events, which must not decide who diverges.
-                int first = random.nextInt(2);
+                int first = random.nextInt(children.size());
                 start(children.get(first), event.age(), diverging > 0);
-                start(children.get(1 - first), event.age(), diverging > 1);
+                for (int i = 1; i < children.size(); i++) {
+                    start(children.get((first + i) % children.size()), event.age(), diverging > 1);
+                }
             }
             case TRANSFER -> {
                 for (int child : children) {

@@ -18,12 +18,19 @@ import org.bestmatch.simulation.history.Event.Kind;
 /** All that happened to a simulated gene family, with its reconciliation with the species tree. */
 public final class History {
     private final DatedTree species;
+    private final Polyploids polyploids;
     private final Tree tree;
     private final List<Event> events;
     private final GeneFamily family;
 
     /** Takes events with parents before children, and the substitutions above each. */
-    History(String name, DatedTree species, List<Event> inOrder, double[] lengths, UniformRandomProvider random) {
+    History(
+            String name,
+            DatedTree species,
+            Polyploids polyploids,
+            List<Event> inOrder,
+            double[] lengths,
+            UniformRandomProvider random) {
         int[] survivors = IntStream.range(0, inOrder.size())
                 .filter(e -> inOrder.get(e).kind() == Kind.GENE)
                 .toArray();
@@ -39,7 +46,8 @@ public final class History {
             int gene = survivors[i];
             labels[gene] = PaddedNames.numbered(name + "g", i + 1, digits);
             speciesOfGene.put(
-                    labels[gene], species.tree().label(inOrder.get(gene).species()));
+                    labels[gene],
+                    polyploids.speciesOf(species.tree().label(inOrder.get(gene).species())));
         }
         TreeBuilder builder = new TreeBuilder();
         List<Event> renumbered = new ArrayList<>();
@@ -52,9 +60,10 @@ public final class History {
             Event event = inOrder.get(e);
             int parent = e == 0 ? Tree.NONE : nodeOf[event.parent()];
             builder.add(parent, labels[e], lengths[e]);
-            renumbered.add(new Event(event.kind(), parent, event.age(), event.species()));
+            renumbered.add(new Event(event.kind(), parent, event.age(), event.species(), event.copy()));
         }
         this.species = species;
+        this.polyploids = polyploids;
         this.tree = builder.build();
         this.events = List.copyOf(renumbered);
         this.family =
@@ -66,7 +75,7 @@ public final class History {
         return family;
     }
 
-    /** Returns the species tree, as {@link DatedTree#tree} does. */
+    /** Returns the species tree, as {@link DatedTree#tree} does, with a leaf for each subgenome of a hybrid. */
     public Tree speciesTree() {
         return species.tree();
     }
@@ -93,7 +102,7 @@ public final class History {
     public Scenario scenario() {
         return new Scenario(
                 family.name(),
-                speciesTree().leaves().length,
+                speciesTree().leaves().length - polyploids.hybrids().size(),
                 family.size(),
                 count(event -> event.kind() == Kind.DUPLICATION),
                 count(event -> event.kind() == Kind.LOSS),

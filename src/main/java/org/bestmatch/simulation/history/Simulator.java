@@ -21,10 +21,16 @@ public final class Simulator {
     private final SpeciesModel species;
     private final EventModel events;
     private final RateModel rates;
+    private final Polyploids polyploids;
     private final long seed;
     private final @Nullable Lineages shared;
 
     public Simulator(SpeciesModel species, EventModel events, RateModel rates, long seed) {
+        this(species, events, rates, Polyploids.NONE, seed);
+    }
+
+    private Simulator(SpeciesModel species, EventModel events, RateModel rates, Polyploids polyploids, long seed) {
+        this.polyploids = polyploids;
         this.species = species;
         this.events = events;
         this.rates = rates;
@@ -42,9 +48,25 @@ public final class Simulator {
         return PaddedNames.numbered("f", number, 6);
     }
 
-    /** Returns the species tree of all families, if they share one. */
+    /** Adds polyploids to a shared tree that has none. Their points are on its {@link DatedTree#named} form. */
+    public Simulator with(Polyploids added) {
+        return new Simulator(
+                new SpeciesModel.Given(sharedLineages().orElseThrow().named()), events, rates, added, seed);
+    }
+
+    public Polyploids polyploids() {
+        return polyploids;
+    }
+
+    /** Returns the species tree of all families, if they share one. A hybrid stands once, beside its first parent. */
     public Optional<Tree> sharedSpeciesTree() {
-        return Optional.ofNullable(shared).map(lineages -> lineages.tree().tree());
+        return sharedLineages()
+                .map(both -> polyploids.bySpecies(speciesTree(0, 1).tree()));
+    }
+
+    /** Returns that tree with a leaf for each subgenome of a hybrid. */
+    public Optional<DatedTree> sharedLineages() {
+        return Optional.ofNullable(shared).map(Lineages::tree);
     }
 
     /** Returns the family with a number from 1 to {@link #MAX_FAMILY}. */
@@ -52,14 +74,18 @@ public final class Simulator {
         Lineages lineages = shared != null ? shared : lineages(number);
         DatedTree tree = lineages.tree();
         Origin origin = Origin.draw(tree, events.youngFamilies(), Seeds.stream(seed, "origin", number));
-        List<Event> happened = BirthDeath.draw(tree, origin, events, Seeds.stream(seed, "events", number));
+        List<Event> happened = BirthDeath.draw(tree, origin, events, polyploids, Seeds.stream(seed, "events", number));
         double[] lengths = GeneRates.lengths(
                 happened, origin.age(), lineages.rates(), rates, Seeds.stream(seed, "gene rates", number));
-        return new History(name(number), tree, happened, lengths, Seeds.stream(seed, "gene names", number));
+        return new History(name(number), tree, polyploids, happened, lengths, Seeds.stream(seed, "gene names", number));
+    }
+
+    private DatedTree speciesTree(int number, int subgenomes) {
+        return polyploids.graftedOn(species.draw(Seeds.stream(seed, "species tree", number)), subgenomes);
     }
 
     private Lineages lineages(int number) {
-        DatedTree tree = species.draw(Seeds.stream(seed, "species tree", number));
+        DatedTree tree = speciesTree(number, 2);
         return new Lineages(tree, LineageRates.draw(tree, rates, Seeds.stream(seed, "lineage rates", number)));
     }
 }

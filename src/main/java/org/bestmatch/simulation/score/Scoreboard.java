@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.simulation.score.Measure.Relation;
@@ -26,11 +27,17 @@ public final class Scoreboard {
     private final Map<String, List<Scorecard>> byGene = new HashMap<>();
 
     private long unknown;
+    private BiPredicate<String, String> ignored = (gene, other) -> false;
 
     private record Stray(Relation relation, String from, String to) {}
 
     public void add(Scorecard card) {
         cards.put(card.family().name(), card);
+    }
+
+    /** Passes over some of the pairs that are predicted from now on. */
+    public void ignore(BiPredicate<String, String> pairs) {
+        ignored = pairs;
     }
 
     public List<Scorecard> cards() {
@@ -70,6 +77,9 @@ public final class Scoreboard {
      * @param support may be NaN
      */
     public void predict(Relation relation, String family, String gene, String other, double support) {
+        if (ignored.test(gene, other)) {
+            return;
+        }
         Scorecard named = cards.get(family);
         if (named != null && addWithin(named, relation, gene, other, support)) {
             return;

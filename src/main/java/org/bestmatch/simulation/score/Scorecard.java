@@ -1,11 +1,14 @@
 package org.bestmatch.simulation.score;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesTree;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.GeneTree;
 import org.bestmatch.simulation.score.Measure.Relation;
@@ -24,15 +27,48 @@ public final class Scorecard {
         /** For each species, the child of the species root that it is below. Without a tree, the species itself. */
         private final int[] side;
 
+        /** Takes the orthologs that the shape of a gene tree implies. */
         public Truth(GeneTree tree, Optional<SpeciesTree> species) {
+            this(species, tree);
+            tree.forEachOrtholog((x, y) -> orthologs.add(Math.min(x, y), Math.max(x, y)));
+        }
+
+        /** Takes as orthologs the genes of two species that a speciation parts in a history, which has losses too. */
+        public Truth(GeneTree tree, Tree history, IntPredicate isSpeciation) {
+            this(Optional.empty(), tree);
+            int[] geneAt = IntStream.range(0, history.size())
+                    .map(v -> family.indexOf(history.label(v)))
+                    .toArray();
+            for (int child = 1; child < history.size(); child++) {
+                int parent = history.parent(child);
+                if (isSpeciation.test(parent)) {
+                    addOrthologs(genes(geneAt, parent, child), genes(geneAt, child, history.end(child)));
+                }
+            }
+        }
+
+        private Truth(Optional<SpeciesTree> species, GeneTree tree) {
             family = tree.family();
             matches = new PairSet(family.size());
             orthologs = new PairSet(family.size());
             tree.matches().forEach(matches::add);
-            tree.forEachOrtholog((x, y) -> orthologs.add(Math.min(x, y), Math.max(x, y)));
             side = IntStream.range(0, family.species().size())
                     .map(s -> species.map(known -> known.sideOf(s)).orElse(s))
                     .toArray();
+        }
+
+        private static int[] genes(int[] geneAt, int from, int to) {
+            return Arrays.stream(geneAt, from, to).filter(gene -> gene >= 0).toArray();
+        }
+
+        private void addOrthologs(int[] some, int[] others) {
+            for (int x : some) {
+                for (int y : others) {
+                    if (family.speciesOf(x) != family.speciesOf(y)) {
+                        orthologs.add(Math.min(x, y), Math.max(x, y));
+                    }
+                }
+            }
         }
     }
 

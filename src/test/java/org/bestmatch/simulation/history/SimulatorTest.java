@@ -89,7 +89,9 @@ class SimulatorTest {
     /** The factor on each copy of a gene that is duplicated at age 1 and survives in one species. */
     private static Stream<double[]> copyRates(Fates fates, Divergence divergence) {
         List<Event> events = List.of(
-                new Event(Kind.DUPLICATION, -1, 1, 0), new Event(Kind.GENE, 0, 0, 0), new Event(Kind.GENE, 0, 0, 0));
+                new Event(Kind.DUPLICATION, -1, 1, 0, 0),
+                new Event(Kind.GENE, 0, 0, 0, 0),
+                new Event(Kind.GENE, 0, 0, 0, 0));
         var random = Seeds.stream(1, "fates");
         var model = new RateModel(1, 0, fates, divergence);
         return Stream.generate(() -> GeneRates.lengths(events, 1, new double[] {1}, model, random))
@@ -122,11 +124,11 @@ class SimulatorTest {
     void theLastCopyIsConservedAgainAndStaysSoInItsDaughters() {
         double[] lengths = lengths(
                 new double[] {1, 2, 10},
-                new Event(Kind.DUPLICATION, -1, 0.9, 0),
-                new Event(Kind.LOSS, 0, 0.7, 0),
-                new Event(Kind.SPECIATION, 0, 0.4, 0),
-                new Event(Kind.GENE, 2, 0, 1),
-                new Event(Kind.GENE, 2, 0, 2));
+                new Event(Kind.DUPLICATION, -1, 0.9, 0, 0),
+                new Event(Kind.LOSS, 0, 0.7, 0, 0),
+                new Event(Kind.SPECIATION, 0, 0.4, 0, 0),
+                new Event(Kind.GENE, 2, 0, 1, 0),
+                new Event(Kind.GENE, 2, 0, 2, 0));
         assertThat(lengths)
                 .containsExactly(new double[] {0.1, 3 * 0.2, 3 * 0.2 + 0.3, 2 * 0.4, 10 * 0.4}, within(1e-4));
     }
@@ -135,11 +137,11 @@ class SimulatorTest {
     void aTransferredCopyDivergesAtTheRateOfItsNewLineage() {
         double[] lengths = lengths(
                 new double[] {1, 2, 10},
-                new Event(Kind.SPECIATION, -1, 1, 0),
-                new Event(Kind.TRANSFER, 0, 0.5, 1),
-                new Event(Kind.GENE, 0, 0, 2),
-                new Event(Kind.GENE, 1, 0, 1),
-                new Event(Kind.GENE, 1, 0, 2));
+                new Event(Kind.SPECIATION, -1, 1, 0, 0),
+                new Event(Kind.TRANSFER, 0, 0.5, 1, 0),
+                new Event(Kind.GENE, 0, 0, 2, 0),
+                new Event(Kind.GENE, 1, 0, 1, 0),
+                new Event(Kind.GENE, 1, 0, 2, 0));
         assertThat(lengths).containsExactly(new double[] {0, 2 * 0.5, 10, 2 * 0.5, 3 * 10 * 0.5}, within(1e-4));
     }
 
