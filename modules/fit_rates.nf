@@ -1,5 +1,6 @@
 include { bestmatch ; flags } from './lib/script'
 
+// The species_tree input is the tree, or a list of the tree and then the files or folders of positions.
 process FIT_RATES {
     tag "${meta.id}"
     label 'batch'
@@ -13,14 +14,17 @@ process FIT_RATES {
 
     output:
     tuple val(meta), path('rates/rates.tsv'), emit: rates
+    tuple val(meta), path('rates/positions.tsv'), optional: true, emit: positions
     path '.command.err', topic: 'logs'
 
     script:
+    def staged = species_tree instanceof List ? species_tree : [species_tree]
     """
     ${bestmatch(task)} fit-rates \\
         ${alignments.collect { part -> flags([alignments: part]) }.join(' ')} \\
         ${distances.collect { part -> flags([distances: part]) }.join(' ')} \\
-        ${flags([genes: genes, species_tree: species_tree, rates: rates])} \\
+        ${flags([genes: genes, species_tree: staged[0], rates: rates])} \\
+        ${staged.drop(1).collect { path -> flags([positions: path]) }.join(' ')} \\
         ${task.ext.flags} ${task.ext.args ?: ''} \\
         --out rates
     """

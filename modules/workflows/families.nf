@@ -23,8 +23,9 @@ workflow FAMILIES {
             given,
         )
         found = FAMILIES_FROM_PROTEOMES.out
-        families = input.join(found.sequences).join(found.genes)
-            .map { meta, files, sequences, genes -> [meta, files + [sequences: sequences, genes: genes]] }
+        loci = found.loci.filter { given.positions != 'none' }.map { _meta, file -> [loci: file] }.ifEmpty([:])
+        families = input.join(found.sequences).join(found.genes).combine(loci)
+            .map { meta, files, sequences, genes, placed -> [meta, files + placed + [sequences: sequences, genes: genes]] }
         tables = found.tables
         renamed = found.renamed.map { _meta, file -> file }
         coding = found.coding.map { _meta, file -> file }
@@ -43,7 +44,7 @@ workflow FAMILIES {
     }
 
     emit:
-    families // one [meta, map of alignments, distances or sequences, and genes, species_tree, rates and reference_trees if known]
+    families // one [meta, map of alignments, distances or sequences, and genes, species_tree, rates, loci, positions and reference_trees if known]
     tables // [meta, tables that say how the families were found]
     renamed // the genes that carry another name for now, if any
     coding // the file of coding sequences, if the proteins were translated from them

@@ -45,6 +45,7 @@ workflow FAMILIES_FROM_PROTEOMES {
     genes = BUILD_FAMILIES.out.genes
     tables = BUILD_FAMILIES.out.tables.join(INDEX_PROTEOMES.out.summary).map { meta, files, summary -> [meta, files + [summary]] }
     coding = INDEX_PROTEOMES.out.coding
+    loci = INDEX_PROTEOMES.out.loci
     renamed = BUILD_FAMILIES.out.renamed
     search = kept.mix(HIT_GRAPH.out.links.join(placed).map { _meta, links, _placed -> links })
 
@@ -55,4 +56,5 @@ workflow FAMILIES_FROM_PROTEOMES {
     renamed // renamed.tsv, only if two species share a gene name
     coding // the coding sequences, only if the proteins were translated from them
     search // the files that --previous reads under search/
+    loci // where the genes lie, only if some species has an annotation
 }

@@ -12,7 +12,7 @@ include { keyed } from '../lib/script'
 // From families to best matches and orthologs, a batch at a time.
 workflow MATCHES {
     take:
-    families // one [meta, map of alignments, distances or sequences, and genes, species_tree and rates if known]
+    families // one [meta, map of alignments, distances or sequences, and genes, species_tree, rates, loci and positions if known]
     given // the checked parameters
 
     main:
@@ -56,16 +56,20 @@ workflow MATCHES {
     )
     tree = SPECIES_TREE.out.tree.map { _meta, file, _table -> [species_tree: file] }.ifEmpty([:])
     batches = batches.combine(tree).map { meta, batch, found -> [meta, batch + found] }
-    rates = channel.empty()
+    fitted = channel.empty()
 
-    // Rates are fitted once, and then go with the species tree.
+    // Rates are fitted and genes are placed once, and both then go with the species tree.
     if (given.method in [null, 'quartet'] && given.outgroups in [null, 'guided']) {
         FIT_RATES(
-            whole.combine(tree).map { meta, all, found -> [meta] + inputs(all + found, ['alignments', 'distances', 'genes', 'species_tree', 'rates']) },
-            keyed(distance + given.subMap(['root_with', 'test', 'transfers', 'seed']) + (given.rates == 'default' ? [rates: 'default'] : [:])),
+            whole.combine(tree).map { meta, all, found ->
+                def placed = [species_tree: [(all + found).species_tree, all.loci, all.positions].findAll { path -> path != null }]
+                [meta] + inputs(all + placed, ['alignments', 'distances', 'genes', 'species_tree', 'rates'])
+            },
+            keyed(distance + given.subMap(['root_with', 'test', 'transfers', 'genome_duplications', 'seed']) + (given.rates == 'default' ? [rates: 'default'] : [:])),
         )
-        rates = FIT_RATES.out.rates.map { _meta, file -> file }
-        batches = batches.combine(rates).map { meta, batch, file -> [meta, batch + [species_tree: [batch.species_tree, file]]] }
+        fitted = FIT_RATES.out.rates.concat(FIT_RATES.out.positions).map { _meta, file -> file }
+        batches = batches.combine(fitted.toList().filter { files -> files }.map { files -> [files] })
+            .map { meta, batch, files -> [meta, batch + [species_tree: [batch.species_tree] + files]] }
     }
     // Otherwise best-matches does these two steps in memory, with the same result. A large family has billions of quartets.
     if (given.save_intermediates && !given.distances) {
@@ -86,7 +90,7 @@ workflow MATCHES {
             .combine(BEST_MATCHES.out.tables.map { _meta, folder -> folder }.toSortedList().map { folders -> [folders] })
             .combine(skipped.toSortedList().map { files -> [files] })
     )
-    others = rates.mix(described, SPECIES_TREE.out.tree.flatMap { row -> row.tail() }).toSortedList { file -> file.name }
+    others = fitted.mix(described, SPECIES_TREE.out.tree.flatMap { row -> row.tail() }).toSortedList { file -> file.name }
     tables = MERGE_BATCHES.out.tables.combine(others.map { files -> [files] }).map { meta, merged, more -> [meta, merged + more] }
     intermediates = made.map { _meta, folder -> folder }
 

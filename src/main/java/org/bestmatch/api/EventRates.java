@@ -16,6 +16,7 @@ import org.bestmatch.io.result.RatesTable;
  */
 public final class EventRates {
     final Rates rates;
+    private final SpeciesBranches given;
     private final SpeciesBranches species;
 
     /**
@@ -28,7 +29,8 @@ public final class EventRates {
 
     EventRates(Rates rates, SpeciesBranches species) {
         this.rates = rates;
-        this.species = species;
+        this.given = species;
+        this.species = rates.speciesFor(species);
     }
 
     /** Returns the branches in preorder, the root's first. */
@@ -52,6 +54,6 @@ public final class EventRates {
     }
 
     boolean isFor(SpeciesBranches other) {
-        return species.tree().equals(other.tree());
+        return given.tree().equals(other.tree());
     }
 }

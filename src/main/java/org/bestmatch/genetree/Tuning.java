@@ -141,6 +141,35 @@ public final class Tuning {
     /** In the best tree, a duplication costs as much as this share of a clade that all histories have. */
     public static final double SUMMARY_DUPLICATION_COST = 0.5;
 
+    // Gene order.
+
+    /** The neighbours on each side of a gene that count. The two copies of an old genome duplication share a fifth. */
+    public static final int WINDOW = 15;
+
+    /** Two places are collinear from this many shared neighbours on. Two are common by chance. */
+    public static final int SHARED_NEIGHBOURS = 3;
+
+    /** A family in more places of a genome marks none. Two triplications leave at most nine copies. */
+    public static final int MOST_PLACES = 10;
+
+    /** The share of the places that are misjudged however well order is kept. It bounds what gene order can outweigh. */
+    public static final double MISPLACED = 0.005;
+
+    /** The share of single-gene duplications whose copies lie side by side. */
+    public static final double TANDEM_SHARE = 0.3;
+
+    /** The share of duplications that copy a whole stretch, on a branch without a genome duplication. */
+    public static final double SEGMENTAL_SHARE = 0.05;
+
+    /** Two clades are homoeologous if this share of their collinear pairs is. */
+    public static final double HOMOEOLOGOUS_SHARE = 0.25;
+
+    /**
+     * The copies of a genome duplication are spare, and are lost far more readily than the fitted rates say, which are mostly
+     * those of last copies. So where gene order shows two such copies, their losses are this many times likelier.
+     */
+    public static final double SPARE_COPY_LOSS = 30;
+
     // The likelihood of an alignment.
 
     /** Columns times states: 2,000 columns of protein. More would add time, and little else. */

@@ -83,7 +83,7 @@ final class HeaderClues {
                     .findFirst()
                     .or(() -> protein.locus().map(Locus::symbol))
                     .orElse("");
-            return new Locus(contig, protein.name(), protein.name(), symbol, "");
+            return new Locus(contig, protein.name(), protein.name(), symbol, "", Optional.empty());
         });
     }
 

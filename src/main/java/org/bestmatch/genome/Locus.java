@@ -1,7 +1,9 @@
 package org.bestmatch.genome;
 
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.bestmatch.data.order.Position;
 
 /**
  * Where a protein is coded. What is not known is the empty string.
@@ -10,7 +12,8 @@ import java.util.regex.Pattern;
  * @param transcript the annotation's name for the protein, whatever a FASTA file calls it
  * @param accession the gene's number at NCBI, which it keeps on every haplotype
  */
-public record Locus(String contig, String gene, String transcript, String symbol, String accession) {
+public record Locus(
+        String contig, String gene, String transcript, String symbol, String accession, Optional<Position> position) {
     /** The primary assembly first. RefSeq's chromosomes begin with NC_, and its X sorts before its Y. */
     public static final Comparator<Locus> PRIMARY_FIRST = Comparator.comparing(Locus::isAlternate)
             .thenComparing(locus -> !locus.contig().startsWith("NC_"))
@@ -40,7 +43,7 @@ public record Locus(String contig, String gene, String transcript, String symbol
     }
 
     public Locus inGene(String other) {
-        return new Locus(contig, other, transcript, symbol, accession);
+        return new Locus(contig, other, transcript, symbol, accession, position);
     }
 
     private boolean isOn(String chromosome) {

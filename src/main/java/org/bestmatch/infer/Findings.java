@@ -9,6 +9,7 @@ import org.bestmatch.genetree.distance.SpecialPairs;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.sample.Posterior;
+import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.orthology.group.Polytomies;
 import org.bestmatch.orthology.group.ReconciledFamily;
 
@@ -24,7 +25,8 @@ public record Findings(
         Optional<FamilyData> data,
         SpecialPairs special,
         Tree tree,
-        Optional<ReconciledFamily> reconciled) {
+        Optional<ReconciledFamily> reconciled,
+        Synteny synteny) {
 
     /** A method that samples no histories has its one tree reconciled under the default rates, without supports. */
     public static Findings of(
@@ -37,7 +39,20 @@ public record Findings(
                 .map(all -> ReconciledFamily.of(family, all.species(), all.summary(), all.samples(), split::geneOf))
                 .or(() -> species.map(branches -> ReconciledFamily.of(
                         family, branches, likeliest(split, branches, tree), List.of(), split::geneOf)));
-        return new Findings(inference, data, special, tree, reconciled);
+        return new Findings(inference, data, special, tree, reconciled, Synteny.NONE);
+    }
+
+    /** Returns the same with what a method's gene order says of the pairs and of the duplications. */
+    public Findings in(Reconciler method) {
+        Synteny known = method.order().of(family());
+        return new Findings(
+                inference,
+                data,
+                special,
+                tree,
+                reconciled.map(
+                        family -> family.withCopying(known, method.rates().polyploidy())),
+                known);
     }
 
     private static Reconciliation likeliest(SplitGenes split, SpeciesBranches species, Tree tree) {

@@ -3,6 +3,7 @@ package org.bestmatch.infer;
 import java.util.function.BiConsumer;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.fit.FitSample;
+import org.bestmatch.genetree.fit.Premises;
 import org.bestmatch.genetree.fit.Transfers;
 import org.bestmatch.genetree.reconcile.Rates;
 
@@ -16,9 +17,9 @@ public final class RateRecipe {
     /** The rates, and the number of families that they were fitted to. */
     public record Fitted(Rates rates, int families) {}
 
-    /** Fits the rates for a method, and lets the families decide whether there are transfers. */
+    /** Fits the rates for a method, and lets the families decide on transfers, genome duplications and hybrids. */
     public static Fitted fit(Reconciler method, boolean oneSpeciesTree, BiConsumer<Reconciler, FitSample> fill) {
-        return fit(method, oneSpeciesTree, Transfers.AUTO, fill);
+        return fit(method, oneSpeciesTree, Premises.NONE, fill);
     }
 
     /**
@@ -28,7 +29,8 @@ public final class RateRecipe {
      * @param fill adds to a sample what a method {@link Reconciler#explore explores} in each of the candidates
      */
     public static Fitted fit(
-            Reconciler method, boolean oneSpeciesTree, Transfers transfers, BiConsumer<Reconciler, FitSample> fill) {
+            Reconciler method, boolean oneSpeciesTree, Premises premises, BiConsumer<Reconciler, FitSample> fill) {
+        Transfers transfers = premises.transfers();
         Fitted fitted = new Fitted(transfers == Transfers.OFF ? Rates.DEFAULT.withoutTransfers() : Rates.DEFAULT, 0);
         for (int pass = 1; pass <= Tuning.FIT_PASSES; pass++) {
             boolean last = pass == Tuning.FIT_PASSES;
@@ -39,10 +41,13 @@ public final class RateRecipe {
             if (sample.size() == 0) {
                 break;
             }
+            if (pass == 1 && oneSpeciesTree) {
+                rates = sample.withHybrids(rates, premises, method.seed());
+            }
             if (last && transfers == Transfers.AUTO && !sample.showsTransfers(rates, method.seed())) {
                 rates = rates.withoutTransfers();
             }
-            fitted = new Fitted(sample.fit(rates, oneSpeciesTree, method.seed()), sample.size());
+            fitted = new Fitted(sample.fit(rates, oneSpeciesTree, premises, method.seed()), sample.size());
         }
         return fitted;
     }

@@ -2,6 +2,7 @@ package org.bestmatch.infer;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.genetree.fit.FitFamily;
@@ -10,6 +11,8 @@ import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.genetree.sample.Posterior;
+import org.bestmatch.genetree.search.Signal;
+import org.bestmatch.genetree.synteny.GeneOrder;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.sampled.SampledMatches;
 import org.bestmatch.orthology.sampled.SampledOrthologs;
@@ -20,18 +23,27 @@ import org.bestmatch.orthology.sampled.SampledOrthologs;
  *
  * @param model the model of substitutions, where the likelihood is the criterion
  */
-public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, long seed) {
+public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, GeneOrder order, long seed) {
     /** Returns the defaults. */
     public static Reconciler of(long seed) {
-        return new Reconciler(Criterion.AUTO, DistanceModel.AUTO, Rates.DEFAULT, seed);
+        return of(Criterion.AUTO, DistanceModel.AUTO, seed);
+    }
+
+    /** Returns a method with the default rates, and without gene order. */
+    public static Reconciler of(Criterion criterion, DistanceModel model, long seed) {
+        return new Reconciler(criterion, model, Rates.DEFAULT, GeneOrder.NONE, seed);
     }
 
     public Reconciler with(Criterion other) {
-        return new Reconciler(other, model, rates, seed);
+        return new Reconciler(other, model, rates, order, seed);
     }
 
     public Reconciler with(Rates fitted) {
-        return new Reconciler(criterion, model, fitted, seed);
+        return new Reconciler(criterion, model, fitted, order, seed);
+    }
+
+    public Reconciler with(GeneOrder known) {
+        return new Reconciler(criterion, model, rates, known, seed);
     }
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
@@ -44,23 +56,35 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
     /** Searches the trees of a family of two or more genes, for rates to be fitted to. */
     public FitFamily explore(FamilyData data, SpeciesTree species) {
         FamilyData joined = data.joined();
-        return FitFamily.of(joined.family(), species.whole(), criterion.signal(joined, model), rates);
+        SpeciesBranches branches = rates.speciesFor(species.whole());
+        return FitFamily.of(joined.family(), branches, signal(joined, branches), rates);
     }
 
     public Histories sample(FamilyData data, SpeciesTree species) {
+        return sample(data, rates.speciesFor(species.whole()));
+    }
+
+    private Histories sample(FamilyData data, SpeciesBranches species) {
         FamilyData joined = data.joined();
         return data.split()
-                .withPieces(Posterior.sample(
-                        joined.family(), species.whole(), criterion.signal(joined, model), rates, seed));
+                .withPieces(Posterior.sample(joined.family(), species, signal(joined, species), rates, seed));
+    }
+
+    private Signal signal(FamilyData data, SpeciesBranches species) {
+        return criterion.signal(data, model).with(order.of(data.family()).in(species, data.family()));
     }
 
     public Inference infer(FamilyData data, SpeciesTree species) {
+        return infer(data, rates.speciesFor(species.whole()));
+    }
+
+    private Inference infer(FamilyData data, SpeciesBranches species) {
         Histories histories = sample(data, species);
-        return read(data, species, histories, new SampledMatches(histories, data.distances()).matches());
+        return read(data, histories, new SampledMatches(histories, data.distances()).matches());
     }
 
     /** Finishes a family whose trees were sampled, and whose matches were read from them. */
-    public Inference read(FamilyData data, SpeciesTree species, Histories histories, BestMatches matches) {
+    public Inference read(FamilyData data, Histories histories, BestMatches matches) {
         Inference whole = new Inference(
                 matches,
                 histories::tree,
@@ -70,6 +94,6 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
         Reconciliation best = histories.summary();
         boolean transfers = IntStream.range(0, best.size()).anyMatch(v -> best.event(v) == GeneEvent.TRANSFER);
         Reconciler ofSides = with(transfers ? Rates.DEFAULT : Rates.DEFAULT.withoutTransfers());
-        return Fusion.resolve(data, whole, side -> ofSides.infer(side, species.restrictedTo(side.family())));
+        return Fusion.resolve(data, whole, side -> ofSides.infer(side, histories.species()));
     }
 }

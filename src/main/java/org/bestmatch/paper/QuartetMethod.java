@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.data.tree.Tree;
-import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.Inference;
@@ -46,8 +45,8 @@ public record QuartetMethod(
         return new QuartetMethod(outgroups, reconciler, unresolved, OutgroupRule.DEFAULT_LIMIT, OptionalDouble.empty());
     }
 
-    public QuartetMethod with(Rates fitted) {
-        return new QuartetMethod(outgroups, reconciler.with(fitted), unresolved, maxOutgroups, candidateEpsilon);
+    public QuartetMethod with(Reconciler other) {
+        return new QuartetMethod(outgroups, other, unresolved, maxOutgroups, candidateEpsilon);
     }
 
     public boolean isGuided() {
@@ -87,7 +86,7 @@ public record QuartetMethod(
         BestMatches matches = QuartetMatches.of(data.family(), species, data.distances(), verdicts.contests(), epsilon);
         Optional<Tree> guide = verdicts.guide();
         return verdicts.histories()
-                .map(histories -> reconciler.read(data, species, histories, matches))
+                .map(histories -> reconciler.read(data, histories, matches))
                 .orElseGet(() -> new Inference(matches, () -> guide.orElseGet(() -> Baselines.joined(data))));
     }
 

@@ -61,7 +61,7 @@ final class MethodsText {
      * @param size the genes, families and species, in words
      * @param evidence the kinds of evidence among the matches
      */
-    MethodsText(RunContext run, String size, Set<String> evidence, Overview overview) {
+    MethodsText(RunContext run, String size, Set<String> evidence, Overview overview, boolean withGeneOrder) {
         this.run = run;
         program("diamond", "Proteins were compared with DIAMOND ", Work.DIAMOND);
         program("mcl", "Families were clustered with MCL ", Work.MCL);
@@ -74,7 +74,12 @@ final class MethodsText {
                 + " were inferred with bestmatch " + run.version("bestmatch").orElse("[version]") + ".");
         if (overview.isSampled()) {
             describeModel();
+            if (withGeneOrder) {
+                sentences.add(
+                        "Gene order was further evidence, with a weight that was fitted for each pair of species.");
+            }
             describeRates();
+            run.polyploids().forEach(event -> sentences.add(event + "."));
         } else {
             sentences.add(otherMethod(evidence));
         }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.bestmatch.common.EnumNames;
+import org.bestmatch.common.Names;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.orthology.group.BranchTotals;
@@ -38,8 +39,9 @@ final class Overview {
     /** A family by its number, with its duplications on one branch. */
     record Example(int family, int duplications) {}
 
-    /** A branch for the page's script, with the families that have the most duplications on it. */
-    record Branch(String name, String words, int parent, OnBranch totals, Shown shown, List<Example> examples) {}
+    /** A branch for the page's script, with the families that have the most duplications on it, and the copies that it made of the genome. */
+    record Branch(
+            String name, String words, int parent, OnBranch totals, Shown shown, List<Example> examples, int copies) {}
 
     /** The events that the page leads with: the likely ones, or all where the method gives no supports. */
     record Shown(long duplications, long duplicatedGenes, long transfersIn) {}
@@ -96,7 +98,7 @@ final class Overview {
     }
 
     /** Returns the branches in preorder, or none unless one species tree serves all families. */
-    List<Branch> branches() {
+    List<Branch> branches(Map<String, Integer> copies) {
         return shared().stream()
                 .flatMap(all -> all.rows().stream()
                         .map(on -> new Branch(
@@ -105,13 +107,14 @@ final class Overview {
                                 all.species().tree().parent(on.branch()),
                                 on,
                                 shown(on),
-                                examples.getOrDefault(on.branch(), List.of()))))
+                                examples.getOrDefault(on.branch(), List.of()),
+                                copies.getOrDefault(Names.key(all.species().name(on.branch())), 1))))
                 .toList();
     }
 
     /** Returns what fills the template's part on the species tree, or nothing for a part that is left out. */
     List<Map<String, Object>> treeView() {
-        List<Branch> all = branches();
+        List<Branch> all = branches(Map.of());
         if (all.size() < 2) {
             return List.of();
         }

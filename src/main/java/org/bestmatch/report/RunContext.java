@@ -1,6 +1,7 @@
 package org.bestmatch.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,8 @@ import java.util.Optional;
  * @param geneModels a gene, its species, its family, and what is wrong with it
  * @param logged the warnings that the steps printed
  * @param scores with the {@link #SCORE_COLUMNS}
+ * @param polyploids each genome duplication and hybrid, in words
+ * @param genomeCopies 2 or 3, for each branch on which the genome was duplicated or triplicated
  */
 public record RunContext(
         boolean hasPairs,
@@ -25,7 +28,9 @@ public record RunContext(
         List<List<String>> split,
         List<List<String>> geneModels,
         List<String> logged,
-        List<List<String>> scores) {
+        List<List<String>> scores,
+        List<String> polyploids,
+        Map<String, Integer> genomeCopies) {
 
     public static final List<String> SCORE_COLUMNS =
             List.of("relation", "pairs", "families", "mean_f", "median_f", "p10_f", "precision", "recall", "pooled_f");

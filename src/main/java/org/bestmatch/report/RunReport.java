@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bestmatch.data.order.PlacedGene;
 import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.orthology.group.ReconciledFamily;
 import org.bestmatch.report.FamilyResult.Summary;
@@ -36,6 +37,7 @@ public final class RunReport {
     private final AnnotationFaults annotations = new AnnotationFaults();
     private final Warnings warnings = new Warnings();
     private final List<Summary> families = new ArrayList<>();
+    private DotPlot dotPlot = new DotPlot(List.of());
     private final Drawings drawings;
     private final Descriptions descriptions = new Descriptions(DESCRIPTION_CHARACTERS);
     private final GeneList genes;
@@ -58,6 +60,11 @@ public final class RunReport {
     /** Adds a gene's description, before any family. */
     public void describe(NamedGene gene, String description) {
         descriptions.add(gene, description);
+    }
+
+    /** Takes the positions of all genes that have one. */
+    public void place(List<PlacedGene> placed) {
+        dotPlot = new DotPlot(placed);
     }
 
     /** Starts a family, to be filled and then given to {@link #add}. */
@@ -106,17 +113,36 @@ public final class RunReport {
         int drawn =
                 bundles.stream().mapToInt(bundle -> bundle.families().size()).sum();
         Map<String, Object> data = new TreeMap<>(Map.of(
-                "families", families,
-                "branches", overview.branches(),
-                "species", totals.speciesPairs(),
-                "matches", totals.matches(),
-                "orthologs", totals.orthologs(),
-                "genes", genes.finish(),
-                "descriptions", described.finish(),
-                "unassigned", unassigned.keySet(),
-                "drawings", bundles));
+                "families",
+                families,
+                "branches",
+                overview.branches(run.genomeCopies()),
+                "order",
+                dotPlot.finish(),
+                "species",
+                totals.speciesPairs(),
+                "matches",
+                totals.matches(),
+                "orthologs",
+                totals.orthologs(),
+                "genes",
+                genes.finish(),
+                "descriptions",
+                described.finish(),
+                "unassigned",
+                unassigned.keySet(),
+                "drawings",
+                bundles));
         return Page.render(
-                "run", "bestmatch report", view(run, drawn), data, "common", "species-tree", "gene-tree", "gene");
+                "run",
+                "bestmatch report",
+                view(run, drawn),
+                data,
+                "common",
+                "species-tree",
+                "gene-tree",
+                "gene",
+                "dot-plot");
     }
 
     /** Returns the number of warnings that a page shows. It stands near the top, so the rest is never read. */
@@ -138,7 +164,11 @@ public final class RunReport {
                 + count(families.size(), "family", "families") + " of "
                 + count(totals.speciesPairs().size()) + " species";
         MethodsText methods = new MethodsText(
-                run, size, totals.matches().stream().map(Histogram::name).collect(Collectors.toSet()), overview);
+                run,
+                size,
+                totals.matches().stream().map(Histogram::name).collect(Collectors.toSet()),
+                overview,
+                !dotPlot.isEmpty());
         List<Warnings.Warning> misleading = annotations.warnings();
         List<Warnings.Warning> found = new ArrayList<>(misleading);
         found.addAll(warnings.of(run, families, unassigned));
@@ -146,6 +176,8 @@ public final class RunReport {
         view.put("size", size);
         view.put("families", count(families.size()));
         view.put("speciesTree", overview.treeView());
+        view.put("polyploids", run.polyploids());
+        view.put("geneOrder", !dotPlot.isEmpty());
         view.put("genomes", overview.speciesView());
         view.put("hasPairs", run.hasPairs());
         view.put("comparison", run.comparesHits() ? comparison() : List.of());
@@ -203,9 +235,12 @@ public final class RunReport {
         if (descriptions.leftOut() > 0) {
             notes.add("The descriptions of the last " + count(descriptions.leftOut(), "gene", "genes") + ".");
         }
+        if (dotPlot.leftOut() > 0) {
+            notes.add("The gene order of the last " + count(dotPlot.leftOut()) + " species.");
+        }
         if (!overview.isReconciled()) {
             notes.add("Groups and events, as these results have no reconciled trees.");
-        } else if (overview.branches().isEmpty()) {
+        } else if (overview.branches(Map.of()).isEmpty()) {
             notes.add("The species tree, as the families do not all have the same.");
         }
         return notes;

@@ -8,6 +8,7 @@ import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.fit.FitFamily;
 import org.bestmatch.genetree.fit.FitSample;
+import org.bestmatch.genetree.fit.Premises;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Rootings;
@@ -60,7 +61,7 @@ final class GeneTreeLikelihood {
             Neighborhood alone = new Neighborhood(trees.get(f), List.of(), List.of(), NO_CLOCK);
             sample.add(FitFamily.of(families.get(f).family(), branches, alone));
         }
-        return sample.fit(Rates.DEFAULT, forEachBranch, seed);
+        return sample.fit(Rates.DEFAULT, forEachBranch, Premises.DIPLOID, seed);
     }
 
     /** Returns the log-likelihood of each family. */

@@ -70,7 +70,10 @@ function drawSpeciesTree() {
     svg("g", { class: "species-branch", tabindex: 0 },
       svg("title", {}, node.words),
       svg("rect", { x: x(node) - step, y: y(node) - 10, width: step, height: 20, "fill-opacity": 0 }),
-      kinds.flatMap((kind, i) => disc(node, kind, i))),
+      kinds.flatMap((kind, i) => disc(node, kind, i)),
+      node.copies === 1 ? [] : svg("text",
+        { class: "genome-duplication", x: x(node) - step + 3, y: y(node) - 6, "font-weight": 700, fill: page.colors.red },
+        `×${node.copies}`)),
     { onclick: () => describeBranch(node), onfocus: () => describeBranch(node) });
 
   const width = Math.floor(x(tips[0]) + 8 + most(names.map(textWidth), 0));

@@ -102,6 +102,7 @@ $("#measure").onchange = drawSpeciesPairs;
 $("#order").onchange = () => listFamilies(0);
 startSearch();
 if ($("#species-tree")) startSpeciesTree();
+if ($("#dots")) startDotPlot();
 drawSpeciesPairs();
 if ($("#match-support")) {
   drawSupport($("#match-support"), page.data.matches);

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
-import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.Criterion;
 import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.config.AllowedRange;
@@ -69,7 +68,7 @@ public final class QuartetOptions {
         }
         return new QuartetMethod(
                 outgroups,
-                new Reconciler(test, data.models().model(), Rates.DEFAULT, seed.value()),
+                Reconciler.of(test, data.models().model(), seed.value()),
                 unresolved == null ? Unresolved.TIE : unresolved,
                 maxOutgroups == null
                         ? OutgroupRule.DEFAULT_LIMIT

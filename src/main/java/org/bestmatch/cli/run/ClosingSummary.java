@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bestmatch.common.Log;
 import org.bestmatch.genome.LeftOut;
+import org.bestmatch.io.result.PolyploidyTable;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.LineReader;
@@ -36,6 +37,7 @@ final class ClosingSummary {
             rows(folder, FileKind.SKIPPED)
                     .filter(rows -> rows > 0)
                     .ifPresent(rows -> lines.add(Log.count(rows, "family", "families") + " skipped"));
+            PolyploidyTable.inWords(folder).forEach(lines::add);
             rows(folder, "gene-counts.tsv").ifPresent(rows -> lines.add(Log.count(rows, "orthogroup", "orthogroups")));
             rows(folder, "orthologs.tsv")
                     .ifPresent(rows -> lines.add(Log.count(rows, "pair", "pairs") + " of orthologs"));

@@ -102,8 +102,21 @@ public record GeneTreeSample(List<FamilyTree> trees, List<String> species) {
         });
     }
 
-    public static GeneTreeSample read(
-            Collection<Part> parts, Species species, int threads, BiConsumer<String, InputException> onInvalid) {
+    /** Returns the genes of all families. One with bad input is passed over. */
+    static List<GeneFamily> families(List<DataOptions.Opened> data, Species species, int threads) {
+        SortedMap<String, Part> partOf = byFamily(data.stream().map(Part::of).toList());
+        List<GeneFamily> families = new ArrayList<>();
+        new FamilyRunner(threads, Runtime.getRuntime().maxMemory(), (family, error) -> {})
+                .run(
+                        List.copyOf(partOf.keySet()),
+                        job -> Objects.requireNonNull(partOf.get(job.family()))
+                                .read(job, species)
+                                .family(),
+                        families::add);
+        return families;
+    }
+
+    private static SortedMap<String, Part> byFamily(Collection<Part> parts) {
         SortedMap<String, Part> partOf = new TreeMap<>();
         for (Part part : parts) {
             for (String family : part.files().names()) {
@@ -113,6 +126,12 @@ public record GeneTreeSample(List<FamilyTree> trees, List<String> species) {
                 }
             }
         }
+        return partOf;
+    }
+
+    public static GeneTreeSample read(
+            Collection<Part> parts, Species species, int threads, BiConsumer<String, InputException> onInvalid) {
+        SortedMap<String, Part> partOf = byFamily(parts);
         Function<FamilyRunner.Job, Read> read =
                 job -> Objects.requireNonNull(partOf.get(job.family())).read(job, species);
         Map<String, String> spellings = new HashMap<>();

@@ -14,27 +14,26 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bestmatch.cli.batch.FamilyRunner;
 import org.bestmatch.cli.option.DataOptions;
-import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.Species;
-import org.bestmatch.cli.option.StepOptions;
-import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.DistanceMatrix;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.genetree.fit.FitFamily;
 import org.bestmatch.genetree.fit.FitSample;
+import org.bestmatch.genetree.fit.Premises;
 import org.bestmatch.genetree.fit.Transfers;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.RateRecipe;
 import org.bestmatch.infer.Reconciler;
+import org.bestmatch.io.result.PolyploidyTable;
 import org.bestmatch.io.source.FamilyFiles;
-import org.bestmatch.paper.QuartetMethod;
 
 /** Reads a sample of the families, and fits rates to it. */
-public final class RateFitting {
+final class RateFitting {
     private RateFitting() {}
 
     /** Keeps the families that were read for the next pass, as long as they take little memory. For any thread. */
@@ -61,30 +60,10 @@ public final class RateFitting {
         }
     }
 
-    /**
-     * Returns a method with the rates that the flag asks for. Only the guided one has any. A family with bad input is
-     * passed over: the step that analyses it says so.
-     */
-    public static QuartetMethod applyTo(
-            QuartetMethod method, RatesOptions rates, DataOptions.Opened input, Species species, StepOptions step) {
-        if (!method.isGuided()) {
-            rates.refuseFile(step, "with --outgroups " + EnumNames.of(method.outgroups()));
-            return method;
-        }
-        return method.with(rates.given(species)
-                .orElseGet(() -> run(
-                        method.reconciler(),
-                        rates.transfers(),
-                        List.of(input),
-                        species,
-                        step.threads(),
-                        (family, error) -> {})));
-    }
-
     /** Takes the families in one or more parts, and a handler for bad input. */
-    public static Rates run(
+    static Rates run(
             Reconciler reconciler,
-            Transfers transfers,
+            Premises premises,
             List<DataOptions.Opened> parts,
             Species species,
             int threads,
@@ -102,7 +81,7 @@ public final class RateFitting {
         SmallFamilies loaded = new SmallFamilies();
         Set<String> invalid = new HashSet<>();
         RateRecipe.Fitted fitted =
-                RateRecipe.fit(reconciler, species.branches().isPresent(), transfers, (pass, sample) -> {
+                RateRecipe.fit(reconciler, species.branches().isPresent(), premises, (pass, sample) -> {
                     Function<FamilyRunner.Job, Optional<FitFamily>> explore = job -> sample.isFull()
                             ? Optional.empty()
                             : loaded.get(
@@ -122,11 +101,30 @@ public final class RateFitting {
                             .run(candidates, explore, family -> family.ifPresent(sample::add));
                 });
         Log.info("Fitted the rates to " + Log.count(fitted.families(), "family", "families") + ".");
-        if (transfers == Transfers.AUTO && !fitted.rates().hasTransfers()) {
+        if (premises.transfers() == Transfers.AUTO && !fitted.rates().hasTransfers()) {
             Log.info(
                     "They show no more transfers than errors explain, so the model has none. --transfers on allows them.");
         }
+        species.branches()
+                .map(fitted.rates()::speciesFor)
+                .ifPresent(branches -> logPolyploids(fitted.rates(), branches));
         return fitted.rates();
+    }
+
+    /** A hybrid is a warning, as the species tree that is used is then not the one that was given. */
+    private static void logPolyploids(Rates rates, SpeciesBranches species) {
+        for (PolyploidyTable.Row row : PolyploidyTable.rows(rates, species)) {
+            if (Double.isNaN(row.event().support())) {
+                continue;
+            }
+            if (row.parents().isEmpty()) {
+                Log.info(row.inWords(species) + ", as the families show.");
+            } else {
+                Log.warn(row.inWords(species)
+                        + ", as the families show. It now stands beside each parent, and its genes are sorted into subgenomes. To forbid that, give --genome-duplications "
+                        + row.branch() + "=none.");
+            }
+        }
     }
 
     /** A family that was kept is not read again, so it claims the memory of its search here. */

@@ -16,24 +16,28 @@ import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.cli.sample.GeneTreeSample;
-import org.bestmatch.cli.sample.RateFitting;
+import org.bestmatch.cli.sample.SharedModel;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
+import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.genetree.distance.SpecialPairs;
+import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.infer.Inference;
+import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.config.AllowedRange;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.HistoryFile;
 import org.bestmatch.io.result.MatchTables;
 import org.bestmatch.io.result.PairChoice;
 import org.bestmatch.io.result.QuartetTable;
+import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.orthology.match.BestHits;
@@ -138,11 +142,16 @@ public final class BestMatchesCommand implements Runnable {
     private void fromTrees(Path path) {
         try (FamilyFiles trees = StepOptions.openFamilies(path, FileKind.TREES);
                 Species species = speciesOptions.open()) {
-            write(trees.names(), species, pairs.choice(species.branches()), job -> {
-                GeneTree tree = species.geneTree(job, trees.source(job.family()));
-                Inference exact = new Inference(tree.matches(), tree::tree);
-                return Findings.of(exact, Optional.empty(), SpecialPairs.NONE, toReconcile(exact, species));
-            });
+            write(
+                    trees.names(),
+                    species,
+                    new SharedModel(Reconciler.of(Seeds.DEFAULT), List.of()),
+                    pairs.choice(species.branches()),
+                    job -> {
+                        GeneTree tree = species.geneTree(job, trees.source(job.family()));
+                        Inference exact = new Inference(tree.matches(), tree::tree);
+                        return Findings.of(exact, Optional.empty(), SpecialPairs.NONE, toReconcile(exact, species));
+                    });
         }
     }
 
@@ -165,11 +174,14 @@ public final class BestMatchesCommand implements Runnable {
             GeneTreeSample.root(species, List.of(input), step.threads());
             PairChoice choice = pairs.choice(species.branches());
             boolean judges = method == Method.QUARTET && recorded == null;
-            QuartetMethod fitted = judges ? RateFitting.applyTo(asked, rates, input, species, step) : asked;
+            SharedModel model = judges
+                    ? SharedModel.learn(asked, rates, input, species, step)
+                    : recordedModel(asked, input, species, recorded);
+            QuartetMethod fitted = asked.with(model.reconciler());
             // Joining the tree to draw takes half a matrix, and so do recorded verdicts and the answers.
             DataOptions.Appetite appetite = (genes, columns, states) ->
                     Math.max(DistanceMatrix.bytesFor(genes), judges ? asked.bytesFor(genes, columns, states) : 0);
-            write(FamilyFiles.namesOf(paths), species, choice, job -> {
+            write(FamilyFiles.namesOf(paths), species, model, choice, job -> {
                 DataOptions.Loaded loaded = input.load(job, species, appetite);
                 FamilyData known = loaded.data();
                 job.needs(DistanceMatrix.bytesFor(known.family().size()) + BestMatches.bytesFor(known.family()));
@@ -178,9 +190,20 @@ public final class BestMatchesCommand implements Runnable {
                     case BEST_HIT -> Baselines.bestHits(known, width);
                     case NJ_MIDPOINT -> Baselines.njMidpoint(known);
                 };
-                return Findings.of(found, Optional.of(known), loaded.special(), toReconcile(found, species));
+                return Findings.of(found, Optional.of(known), loaded.special(), toReconcile(found, species))
+                        .in(model.reconciler());
             });
         }
+    }
+
+    /** Nothing is fitted for trees that are sampled already, but they are read with the hybrids that they were sampled with. */
+    private SharedModel recordedModel(
+            QuartetMethod asked, DataOptions.Opened input, Species species, @Nullable FamilyFiles recorded) {
+        return SharedModel.ordered(asked.reconciler(), rates, input, species, step.threads())
+                .with(Optional.ofNullable(recorded)
+                        .flatMap(files -> files.companion(HistoryFile.RATES))
+                        .map(table -> RatesTable.read(table, species.branches()))
+                        .orElse(Rates.DEFAULT));
     }
 
     private static Inference infer(
@@ -198,7 +221,7 @@ public final class BestMatchesCommand implements Runnable {
         Verdicts verdicts = new Verdicts(
                 QuartetTable.read(recorded.source(family.name()), family),
                 QuartetTable.guideTree(recorded, family),
-                HistoryFile.read(recorded, family, species.whole()));
+                HistoryFile.read(recorded, family, quartets.reconciler().rates().speciesFor(species.whole())));
         return quartets.finish(known, species, verdicts, epsilon);
     }
 
@@ -218,9 +241,15 @@ public final class BestMatchesCommand implements Runnable {
     }
 
     private void write(
-            List<String> names, Species species, PairChoice choice, Function<FamilyRunner.Job, Findings> find) {
+            List<String> names,
+            Species species,
+            SharedModel model,
+            PairChoice choice,
+            Function<FamilyRunner.Job, Findings> find) {
         try (Output out = step.openOutput()) {
-            MatchTables tables = new MatchTables(out, choice, geneTrees == null, species.branches());
+            MatchTables tables = new MatchTables(
+                    out, choice, geneTrees == null, !model.reconciler().order().isEmpty(), model.branches(species));
+            model.write(species, out);
             int done = families.run(step, out, names, job -> tables.render(find.apply(job)), tables::append);
             out.commit();
             data.models().log();

@@ -15,6 +15,7 @@ import org.bestmatch.cli.option.ResultOptions;
 import org.bestmatch.cli.option.Version;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
+import org.bestmatch.io.order.PositionTable;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.FamilyTables;
 import org.bestmatch.io.result.GeneTables;
@@ -23,6 +24,7 @@ import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.report.explain.Explanation;
 import org.bestmatch.report.explain.FoundGene;
 import org.bestmatch.report.explain.GeneAnswers;
+import org.bestmatch.report.explain.NeighbourTable;
 import org.bestmatch.report.explain.PairExplanation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = {
             "Show one gene's orthologs and the reasons for them, or why two genes are or are not orthologs.",
-            "For one gene it prints its groups and its tree too, and the event that overruled a best hit. For a gene that"
+            "For one gene it prints its groups, its tree and its neighbours too, and the event that overruled a best hit. For a gene that"
                     + " is in no family, it says why."
         },
         footer = {
@@ -85,13 +87,17 @@ public final class ExplainCommand implements Runnable {
         }
         ResultFolder folder = results.open();
         List<FoundGene> genes = require(folder, gene, species, "--species");
+        NeighbourTable neighbours = new NeighbourTable(
+                folder.find(PositionTable.NAME).map(PositionTable::read).orElse(List.of()));
         Stream<String> texts;
         if (other == null) {
             Map<NamedGene, String> descriptions = descriptions(folder, genes);
-            texts = genes.stream().map(found -> Explanation.of(found, any -> descriptions.getOrDefault(any, "")));
+            texts = genes.stream()
+                    .map(found -> Explanation.of(found, any -> descriptions.getOrDefault(any, ""), neighbours));
         } else {
             List<FoundGene> others = require(folder, other, otherSpecies, "--other-species");
-            texts = genes.stream().flatMap(first -> others.stream().map(second -> PairExplanation.of(first, second)));
+            texts = genes.stream()
+                    .flatMap(first -> others.stream().map(second -> PairExplanation.of(first, second, neighbours)));
         }
         try (Output output = Output.open(out, List.of())) {
             output.text("explanation.txt", texts.collect(Collectors.joining("\n")));

@@ -14,10 +14,9 @@ import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.cli.sample.GeneTreeSample;
-import org.bestmatch.cli.sample.RateFitting;
+import org.bestmatch.cli.sample.SharedModel;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.InputException;
-import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.Criterion;
 import org.bestmatch.infer.Reconciler;
 import org.bestmatch.io.output.Output;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Fit the rates of origin, duplication, transfer and loss on each branch of the species tree.",
-            "Writes rates.tsv, for --rates. It reads a sample of the families, which depends on their names alone."
+            "Writes rates.tsv for --rates, genome-duplications.tsv, and with --positions their positions.tsv. It reads a sample of the families, which depends on their names alone."
                     + " Given --rates, it writes those out for each branch instead."
         },
         footer = {
@@ -88,7 +87,7 @@ public final class FitRatesCommand implements Runnable {
             throw new InputException("--test " + EnumNames.of(test) + " reads the columns. Give --alignments.");
         }
         models.check();
-        Reconciler method = new Reconciler(test, models.model(), Rates.DEFAULT, seed.value());
+        Reconciler method = Reconciler.of(test, models.model(), seed.value());
         List<DataOptions.Opened> parts = new ArrayList<>();
         try (Species species = speciesOptions.openWithTree();
                 Output out = step.openOutput()) {
@@ -98,10 +97,9 @@ public final class FitRatesCommand implements Runnable {
             }
             GeneTreeSample.root(species, parts, step.threads());
             OutputStream table = out.file(RatesTable.NAME);
-            Rates fitted = rates.given(species)
-                    .orElseGet(() -> RateFitting.run(
-                            method, rates.transfers(), parts, species, step.threads(), families::invalid));
-            RatesTable.write(fitted, species.branches(), table);
+            SharedModel model = SharedModel.learn(method, rates, parts, species, step.threads(), families::invalid);
+            RatesTable.write(model.reconciler().rates(), species.branches(), table);
+            model.write(species, out);
             out.commit();
         } finally {
             parts.forEach(DataOptions.Opened::close);

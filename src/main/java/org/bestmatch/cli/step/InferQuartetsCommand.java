@@ -10,12 +10,15 @@ import org.bestmatch.cli.option.Species;
 import org.bestmatch.cli.option.SpeciesOptions;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.cli.sample.GeneTreeSample;
-import org.bestmatch.cli.sample.RateFitting;
+import org.bestmatch.cli.sample.SharedModel;
 import org.bestmatch.common.Log;
+import org.bestmatch.genetree.reconcile.Polyploidy;
+import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.HistoryFile;
 import org.bestmatch.io.result.QuartetTable;
+import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.tree.Newick;
 import org.bestmatch.paper.QuartetMethod;
@@ -65,7 +68,14 @@ public final class InferQuartetsCommand implements Runnable {
             Output.PerFamily guides = out.families("", ".nwk", names);
             Output.PerFamily samples = out.families("", HistoryFile.EXTENSION, names);
             GeneTreeSample.root(species, List.of(input), step.threads());
-            QuartetMethod method = RateFitting.applyTo(asked, rates, input, species, step);
+            QuartetMethod method = asked.with(
+                    SharedModel.learn(asked, rates, input, species, step).reconciler());
+            Rates used = method.reconciler().rates();
+            if (used.polyploidy().equals(Polyploidy.NONE)) {
+                out.reserve(HistoryFile.RATES);
+            } else {
+                RatesTable.write(used, species.branches(), out.file(HistoryFile.RATES));
+            }
             AtomicLong rows = new AtomicLong();
             int done = families.run(step, out, names, job -> {
                 FamilyData known = input.load(job, species, method::bytesFor).data();

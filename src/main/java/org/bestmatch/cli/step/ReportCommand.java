@@ -1,12 +1,16 @@
 package org.bestmatch.cli.step;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.bestmatch.cli.option.ResultOptions;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.cli.option.Version;
+import org.bestmatch.genetree.reconcile.GenomeDuplication;
+import org.bestmatch.io.order.PositionTable;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.FamilyTables;
 import org.bestmatch.io.result.GeneTables;
+import org.bestmatch.io.result.PolyploidyTable;
 import org.bestmatch.io.result.RatesTable;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FileKind;
@@ -35,6 +39,7 @@ public final class ReportCommand implements Runnable {
         try (Output out = Output.open(step.out(), List.of())) {
             RunReport report = new RunReport();
             results.forEachDescription(folder, report::describe);
+            folder.find(PositionTable.NAME).map(PositionTable::read).ifPresent(report::place);
             tables.read(family -> true, report::family, report::add);
             GeneTables.forEachUnassigned(folder, report::addUnassigned);
             out.text("report.html", report.html(context(folder, tables)));
@@ -54,6 +59,13 @@ public final class ReportCommand implements Runnable {
                 folder.rows("split.tsv", "family", "cluster_genes"),
                 folder.rows("gene-models.tsv", "gene", "species", "family", "finding"),
                 folder.lines("warnings.txt"),
-                folder.rows("summary.tsv", RunContext.SCORE_COLUMNS.toArray(String[]::new)));
+                folder.rows("summary.tsv", RunContext.SCORE_COLUMNS.toArray(String[]::new)),
+                PolyploidyTable.inWords(folder),
+                PolyploidyTable.read(folder).stream()
+                        .filter(row -> row.parents().isEmpty())
+                        .collect(Collectors.toMap(
+                                PolyploidyTable.Row::branch,
+                                row -> row.event().kind() == GenomeDuplication.Kind.TRIPLICATION ? 3 : 2,
+                                Math::max)));
     }
 }

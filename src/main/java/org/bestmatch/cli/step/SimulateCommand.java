@@ -19,7 +19,7 @@ import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.SimulatedGenomeFiles;
 import org.bestmatch.io.result.SimulationFiles;
 import org.bestmatch.io.source.Source;
-import org.bestmatch.simulation.chromosome.GeneOrder;
+import org.bestmatch.simulation.chromosome.Chromosomes;
 import org.bestmatch.simulation.history.Simulator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -86,7 +86,7 @@ public final class SimulateCommand implements Runnable {
                 given.get("families"), Simulator.MAX_FAMILY - first + 1, SimulationSettings.FAMILIES);
         SimulationSettings settings = new SimulationSettings(given, config);
         Simulator simulator = SimulatedGenomeSettings.withPolyploids(given, settings.simulator(given.seed()));
-        Optional<GeneOrder> order = SimulatedGenomeSettings.geneOrder(given, simulator);
+        Optional<Chromosomes> order = SimulatedGenomeSettings.geneOrder(given, simulator);
         List<String> names =
                 IntStream.range(first, first + count).mapToObj(Simulator::name).toList();
         List<Path> inputs = Stream.concat(Stream.ofNullable(config), settings.speciesTreeFile().stream())

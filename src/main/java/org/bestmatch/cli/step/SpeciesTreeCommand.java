@@ -22,6 +22,8 @@ import org.bestmatch.cli.sample.TreeRemarks;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
+import org.bestmatch.data.family.Hybrids;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.source.FamilyFiles;
@@ -157,7 +159,13 @@ public final class SpeciesTreeCommand implements Runnable {
         results.writeInferred(rooted, evidence);
     }
 
-    private static void check(SpeciesTreeFile given, SpeciesPhylogeny phylogeny, SpeciesTreeResults results) {
+    /** A hybrid is checked in the first of its places. */
+    private static void check(SpeciesTreeFile whole, SpeciesPhylogeny phylogeny, SpeciesTreeResults results) {
+        Optional<Tree> withHybrids = Optional.of(whole.tree())
+                .filter(tree -> !Hybrids.in(tree).isEmpty())
+                .map(tree -> SpeciesBranches.of(tree).asWritten());
+        SpeciesTreeFile given =
+                withHybrids.map(tree -> whole.with(Hybrids.once(tree))).orElse(whole);
         Rooted best = phylogeny.root(given.tree());
         Rooted rooted = given.whyUnrooted().isPresent() ? best : best.movedTo(given.tree());
         TreeRemarks.ofRooting(given, best).ifPresent(Log::warn);
@@ -175,6 +183,6 @@ public final class SpeciesTreeCommand implements Runnable {
                 Log.warn(TreeRemarks.ofConflict(given, names.apply(v), tree, v, against.get()));
             }
         }
-        results.writeGiven(rooted, evidence);
+        results.writeGiven(rooted, withHybrids, evidence);
     }
 }

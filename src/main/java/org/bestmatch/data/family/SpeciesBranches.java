@@ -2,8 +2,12 @@ package org.bestmatch.data.family;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.tree.Tree;
@@ -13,35 +17,71 @@ import org.bestmatch.data.tree.Tree;
  * the numbers nor the names depend on the order in which the tree was written.
  */
 public final class SpeciesBranches {
+    private static final String FROM = "_from_";
+
+    private final Tree written;
     private final Tree tree;
     private final Map<String, Integer> byName = new HashMap<>();
+    private final Map<String, int[]> subgenomes = new HashMap<>();
 
-    private SpeciesBranches(Tree tree) {
-        this.tree = tree;
-        for (int v = 0; v < tree.size(); v++) {
-            byName.put(Names.key(tree.label(v)), v);
+    private SpeciesBranches(Tree written, Set<String> hybrids) {
+        this.written = written;
+        String[] names =
+                IntStream.range(0, written.size()).mapToObj(written::label).toArray(String[]::new);
+        IntPredicate isSubgenome = v -> written.isLeaf(v) && hybrids.contains(Names.key(written.label(v)));
+        for (int v = 0; v < names.length; v++) {
+            byName.putIfAbsent(Names.key(names[v]), v);
         }
+        for (int v : IntStream.range(0, names.length).filter(isSubgenome).toArray()) {
+            int[] sisters = IntStream.of(written.children(written.parent(v)))
+                    .filter(u -> u != v)
+                    .toArray();
+            int parent = sisters.length == 1 && !isSubgenome.test(sisters[0]) ? sisters[0] : written.parent(v);
+            names[v] = written.label(v) + FROM + written.label(parent);
+            while (byName.putIfAbsent(Names.key(names[v]), v) != null) {
+                names[v] += "_";
+            }
+            subgenomes.merge(
+                    Names.key(written.label(v)),
+                    new int[] {v},
+                    (before, next) -> IntStream.concat(IntStream.of(before), IntStream.of(next))
+                            .toArray());
+        }
+        tree = written.withLabels(v -> names[v]);
     }
 
     /**
-     * Takes a rooted tree whose leaves are distinct species. Inner nodes keep their labels if all have one that is no
-     * number and occurs once. Otherwise they are N0 (the root), N1 and so on, in preorder.
+     * Takes a rooted tree. Inner nodes keep their labels if all have one that is no number and occurs once. Otherwise they
+     * are N0 (the root), N1 and so on, in preorder. Each leaf of a {@linkplain Hybrids hybrid} is SPECIES_from_PARENT.
      */
     public static SpeciesBranches of(Tree species) {
-        Tree tree = species.restrictedTo(leaf -> true).sorted(Names::key);
-        SpeciesBranches labelled = new SpeciesBranches(tree);
-        if (labelled.byName.size() == tree.size()
-                && IntStream.range(0, tree.size()).allMatch(v -> tree.isLeaf(v) || isName(tree.label(v)))) {
-            return labelled;
+        Set<String> hybrids = Hybrids.in(species);
+        // A hybrid sorts last, as its two places would tie.
+        Tree tree = species.restrictedTo(leaf -> true)
+                .sorted(name ->
+                        hybrids.contains(Names.key(name)) ? Character.MAX_VALUE + Names.key(name) : Names.key(name));
+        Set<String> leaves = IntStream.of(tree.leaves())
+                .mapToObj(v -> Names.key(tree.label(v)))
+                .collect(Collectors.toSet());
+        Set<String> taken = new HashSet<>(leaves);
+        if (IntStream.range(0, tree.size())
+                .allMatch(v -> tree.isLeaf(v) || (isName(tree.label(v)) && taken.add(Names.key(tree.label(v)))))) {
+            return new SpeciesBranches(tree, hybrids);
         }
         String[] names = new String[tree.size()];
         for (int v = 0, inner = 0; v < names.length; v++) {
             names[v] = tree.isLeaf(v) ? tree.label(v) : "N" + inner++;
-            while (!tree.isLeaf(v) && labelled.indexOf(names[v]) >= 0 && tree.isLeaf(labelled.indexOf(names[v]))) {
+            while (!tree.isLeaf(v) && leaves.contains(names[v])) {
                 names[v] += "_";
             }
         }
-        return new SpeciesBranches(tree.withLabels(v -> names[v]));
+        return new SpeciesBranches(tree.withLabels(v -> names[v]), hybrids);
+    }
+
+    /** Returns the parent in the name of one of a hybrid's subgenomes. */
+    public static String parentOf(String subgenome, String species) {
+        return Names.key(subgenome)
+                .substring(Math.min(subgenome.length(), Names.key(species).length() + FROM.length()));
     }
 
     /** Supports are written as 95, as 0.9/100 or as [pp1=0.9]. */
@@ -52,6 +92,24 @@ public final class SpeciesBranches {
     /** Returns the tree, in which each node's label is its branch's name. */
     public Tree tree() {
         return tree;
+    }
+
+    /** The same, but with a hybrid's own name at each of its leaves. */
+    public Tree asWritten() {
+        return written;
+    }
+
+    /** Returns all leaves of the species at a leaf: that one, unless it is a hybrid. */
+    public int[] subgenomes(int leaf) {
+        return subgenomes.isEmpty()
+                ? new int[] {leaf}
+                : subgenomes
+                        .getOrDefault(Names.key(written.label(leaf)), new int[] {leaf})
+                        .clone();
+    }
+
+    public boolean isSubgenome(int branch) {
+        return !subgenomes.isEmpty() && tree.isLeaf(branch) && subgenomes(branch).length > 1;
     }
 
     public int size() {
@@ -75,7 +133,7 @@ public final class SpeciesBranches {
                 .toList();
     }
 
-    /** Returns the branch of each gene's species. */
+    /** Returns the branch of each gene's species, which for a hybrid is its first subgenome. */
     public int[] leavesOf(GeneFamily family) {
         int[] ofSpecies = family.species().stream().mapToInt(this::indexOf).toArray();
         int[] leaves = new int[family.size()];

@@ -22,7 +22,7 @@ public final class SpeciesTree {
         this.ancestors = new CommonAncestors(tree);
     }
 
-    /** Restricts a tree, whose leaves are distinct species names, to those of a family. It may have polytomies. */
+    /** Restricts a tree to the species of a family. It may have polytomies. A hybrid keeps the first of its places. */
     public static SpeciesTree of(Tree allSpecies, GeneFamily family) {
         Set<String> absent = new HashSet<>(family.species());
         Arrays.stream(allSpecies.leaves()).forEach(leaf -> absent.remove(allSpecies.label(leaf)));
@@ -30,19 +30,14 @@ public final class SpeciesTree {
             throw new InputException("The species '" + Collections.min(absent)
                     + "' is not in the species tree. Add it to the tree, or correct its name.");
         }
-        Tree tree = allSpecies
-                .restrictedTo(leaf -> Collections.binarySearch(family.species(), allSpecies.label(leaf)) >= 0)
+        Tree tree = Hybrids.once(allSpecies.restrictedTo(
+                        leaf -> Collections.binarySearch(family.species(), allSpecies.label(leaf)) >= 0))
                 .sorted();
         int[] leafOf = new int[family.species().size()];
         for (int leaf : tree.leaves()) {
             leafOf[Collections.binarySearch(family.species(), tree.label(leaf))] = leaf;
         }
         return new SpeciesTree(allSpecies, tree, leafOf);
-    }
-
-    /** Returns the same whole tree restricted to another family. */
-    public SpeciesTree restrictedTo(GeneFamily family) {
-        return of(allSpecies, family);
     }
 
     /** Returns the restricted tree, in which every inner node has at least two children. */

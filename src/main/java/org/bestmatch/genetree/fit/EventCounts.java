@@ -10,7 +10,9 @@ import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Polyploidy;
 import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.synteny.Synteny;
 
 /** The mean numbers of events in the histories of some families that share a species tree. */
 final class EventCounts {
@@ -28,6 +30,8 @@ final class EventCounts {
     /** The families that begin on each branch. */
     final double[] origins;
 
+    final CopyCounts copies;
+
     private final Tree tree;
 
     EventCounts(SpeciesBranches species) {
@@ -38,6 +42,7 @@ final class EventCounts {
         transfers = new Trials(tree.size());
         losses = new Trials(tree.size());
         origins = new double[tree.size()];
+        copies = new CopyCounts(tree.size());
     }
 
     void add(EventCounts other) {
@@ -45,6 +50,7 @@ final class EventCounts {
         repeats.add(other.repeats);
         transfers.add(other.transfers);
         losses.add(other.losses);
+        copies.add(other.copies);
         other.routes.forEach((route, count) -> routes.merge(route, count, Double::sum));
         Arrays.setAll(origins, v -> origins[v] + other.origins[v]);
     }
@@ -79,7 +85,7 @@ final class EventCounts {
      * Adds a history. A duplication with no species on both its sides is more often a wrong branch than not, so it does not
      * count, and nor do the losses that hide it. Otherwise each round would make such errors cheaper, and find more of them.
      */
-    void add(Reconciliation history, double weight) {
+    void add(Reconciliation history, Polyploidy polyploidy, Synteny synteny, double weight) {
         origins[history.entry(Tree.ROOT)] += weight;
         BitSet[] below = new BitSet[history.size()];
         BitSet unwitnessed = new BitSet();
@@ -95,11 +101,13 @@ final class EventCounts {
                 unwitnessed.set(
                         v,
                         history.event(v) == GeneEvent.DUPLICATION
-                                && below[v].stream().noneMatch(tree::isLeaf));
+                                && below[v].stream().noneMatch(tree::isLeaf)
+                                && (1 == 0 || !polyploidy.multiplies(species, history.branch(v))));
                 below[v].or(below[v + 1]);
                 below[v].or(below[history.secondChild(v)]);
             }
         }
+        copies.add(history, tree, unwitnessed, synteny, weight);
         BitSet[] beside = new BitSet[history.size()];
         for (int v = 0; v < history.size(); v++) {
             int parent = history.parent(v);

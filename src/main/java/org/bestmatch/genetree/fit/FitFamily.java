@@ -14,38 +14,57 @@ import org.bestmatch.genetree.sample.CladeGraph;
 import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.search.TreeSearch;
+import org.bestmatch.genetree.synteny.Synteny;
 
 /** All that the fit keeps of a family: its plausible trees, and the branch of each gene's species. */
 public final class FitFamily {
     final SpeciesBranches species;
     final int[] leaves;
     final Neighborhood around;
+    final Synteny synteny;
+    private final GeneFamily family;
 
-    private FitFamily(SpeciesBranches species, int[] leaves, Neighborhood around) {
+    private FitFamily(GeneFamily family, SpeciesBranches species, Neighborhood around, Synteny synteny) {
+        this.family = family;
         this.species = species;
-        this.leaves = leaves;
+        this.leaves = species.leavesOf(family);
         this.around = around;
+        this.synteny = synteny;
     }
 
     /** Searches the trees of a family of two or more genes under some rates. */
     public static FitFamily of(GeneFamily family, SpeciesBranches species, Signal signal, Rates rates) {
-        DtlModel model = new DtlModel(species, rates);
-        return new FitFamily(
-                species,
-                species.leavesOf(family),
-                new TreeSearch(family, signal)
-                        .start(0, model)
-                        .climb(rates.shared().tempering()));
+        Neighborhood around = new TreeSearch(family, signal)
+                .start(0, new DtlModel(species, rates, signal.synteny()))
+                .climb(rates.shared().tempering());
+        return new FitFamily(family, species, around, signal.synteny());
     }
 
     /** Takes the trees as they are. */
     public static FitFamily of(GeneFamily family, SpeciesBranches species, Neighborhood around) {
-        return new FitFamily(species, species.leavesOf(family), around);
+        return new FitFamily(family, species, around, Synteny.NONE);
+    }
+
+    /** Returns the same trees in another tree of the species. */
+    FitFamily in(SpeciesBranches other) {
+        return new FitFamily(family, other, around, synteny.in(other, family));
+    }
+
+    DtlModel model(Rates rates) {
+        return new DtlModel(species, rates, synteny);
+    }
+
+    Amalgamation histories(Rates rates) {
+        return histories(model(rates), rates.shared());
     }
 
     /** Draws a few histories. */
     List<Reconciliation> draw(DtlModel model, Rates.Shared shared, UniformRandomProvider random) {
-        return new Amalgamation(new CladeGraph(around), model, shared, leaves).draw(Tuning.FIT_HISTORIES, random);
+        return histories(model, shared).draw(Tuning.FIT_HISTORIES, random);
+    }
+
+    private Amalgamation histories(DtlModel model, Rates.Shared shared) {
+        return new Amalgamation(new CladeGraph(around), model, shared, leaves);
     }
 
     int speciesCount() {

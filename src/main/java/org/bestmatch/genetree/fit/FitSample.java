@@ -5,8 +5,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bestmatch.common.Seeds;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.Rates;
 
@@ -62,8 +64,26 @@ public final class FitSample {
         return TransferEvidence.of(families, rates, seed).showsTransfers();
     }
 
+    /** Puts each hybrid that these families show into their one species tree, and returns the rates to go on from. */
+    public Rates withHybrids(Rates start, Premises premises, long seed) {
+        Rates rates = start;
+        while (premises.searches()) {
+            Optional<Rates> found = new HybridSearch(families, rates, seed).next(rates, premises);
+            if (found.isEmpty()) {
+                break;
+            }
+            rates = found.get();
+            SpeciesBranches species = rates.polyploidy().tree().orElseThrow();
+            families.replaceAll(family -> family.in(species));
+        }
+        return rates;
+    }
+
     /** Fits the rates from a first guess. Branches get rates of their own only if all families have one species tree. */
-    public Rates fit(Rates start, boolean oneSpeciesTree, long seed) {
-        return families.isEmpty() ? start : new RateFit(families, oneSpeciesTree, seed).run(start);
+    public Rates fit(Rates start, boolean oneSpeciesTree, Premises premises, long seed) {
+        return families.isEmpty()
+                ? start
+                : new RateFit(families, oneSpeciesTree, premises, seed)
+                        .run(premises.imposedOn(start, families.get(0).species));
     }
 }

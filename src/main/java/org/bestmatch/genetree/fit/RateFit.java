@@ -34,12 +34,14 @@ final class RateFit {
 
     private final List<FitFamily> families;
     private final boolean oneSpeciesTree;
+    private final Premises premises;
     private final long seed;
 
     /** What one round sees in one family. */
     private record Seen(EventCounts counts, List<ClockNode> nodes, Collection<Contrast> contrasts) {}
 
-    RateFit(List<FitFamily> families, boolean oneSpeciesTree, long seed) {
+    RateFit(List<FitFamily> families, boolean oneSpeciesTree, Premises premises, long seed) {
+        this.premises = premises;
         this.families = families;
         this.oneSpeciesTree = oneSpeciesTree;
         this.seed = seed;
@@ -86,7 +88,10 @@ final class RateFit {
             }
         }
         BranchRates typical = rounded(kinds.stream().mapToDouble(Shrinkage::typical));
-        Rates fitted = new Rates(typical, branches, origins, shared(seen, counts, rates));
+        Rates fitted = new Rates(typical, branches, origins, shared(seen, counts, rates), rates.polyploidy());
+        if (oneSpeciesTree) {
+            fitted = GenomeDuplicationSearch.apply(fitted, counts.get(0), premises);
+        }
         return rates.hasTransfers() ? fitted : fitted.withoutTransfers();
     }
 
@@ -99,10 +104,10 @@ final class RateFit {
     }
 
     private static Seen look(FitFamily family, Rates rates, UniformRandomProvider random) {
-        DtlModel model = new DtlModel(family.species, rates);
+        DtlModel model = family.model(rates);
         List<Reconciliation> histories = family.draw(model, rates.shared(), random);
         EventCounts counts = new EventCounts(family.species);
-        histories.forEach(history -> counts.add(history, 1.0 / histories.size()));
+        histories.forEach(history -> counts.add(history, rates.polyploidy(), family.synteny, 1.0 / histories.size()));
         return new Seen(counts, ClockNode.of(histories.get(0), family.around.resolution()), Contrast.of(family, model));
     }
 
@@ -178,7 +183,7 @@ final class RateFit {
         return new BranchRates(values[0], values[1], values[2], values[3]);
     }
 
-    private static double round(double value) {
+    static double round(double value) {
         return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
     }
 }

@@ -44,7 +44,7 @@ record TransferEvidence(double recent, double errors, double duplications, int g
     }
 
     private static TransferEvidence of(FitFamily family, Rates rates, UniformRandomProvider random) {
-        DtlModel model = new DtlModel(family.species, rates);
+        DtlModel model = family.model(rates);
         List<Reconciliation> histories = family.draw(model, rates.shared(), random);
         double recent = 0;
         double transfers = 0;

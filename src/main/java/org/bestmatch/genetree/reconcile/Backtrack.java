@@ -1,6 +1,7 @@
 package org.bestmatch.genetree.reconcile;
 
 import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.synteny.EventOdds;
 
 /**
  * Undoes the sums of a {@link DtlModel} one choice at a time: where a family begins, and what a lineage does next. Each
@@ -19,6 +20,7 @@ public final class Backtrack {
     // The lineage that is being decided.
     private int branch;
     private double ofDuplication;
+    private double ofExcess;
     private double ofTransfer;
     private double ofEnding;
 
@@ -74,6 +76,7 @@ public final class Backtrack {
             case COPIED -> model.repeat[at];
             case ARRIVED -> 0;
         };
+        ofExcess = model.eventOn[at] < 0 ? 0 : state == State.COPIED ? model.again[model.eventOn[at]] : 1;
         ofTransfer = state == State.ARRIVED ? 0 : (1 - ofDuplication) * model.transfer[at];
         ofEnding = state == State.ARRIVED ? 1 : (1 - ofDuplication) * model.ending[at];
         begin(
@@ -89,8 +92,9 @@ public final class Backtrack {
     }
 
     /** Offers the events that make one split, with the weights that it was added with, on the lineage's scale. */
-    public void offer(int split, PartialLikelihood a, PartialLikelihood b, double ofSpeciation, double ofOthers) {
-        double parts = ofEnding * ofSpeciation * model.parting[branch];
+    public void offer(int split, PartialLikelihood a, PartialLikelihood b, EventOdds odds) {
+        double ofOthers = odds.duplication();
+        double parts = ofEnding * odds.speciation() * model.parting[branch];
         int left = branch + 1;
         if (!species.isLeaf(branch) && model.sibling[left] >= 0) {
             int right = model.sibling[left];
@@ -100,7 +104,7 @@ public final class Backtrack {
             offer(parts * a.arrived[branch] * b.arrived[branch], GeneEvent.SPECIATION, split, false, -1);
         }
         offer(
-                2 * ofDuplication * ofOthers * a.copied[branch] * b.copied[branch],
+                2 * ofDuplication * (ofOthers + ofExcess * odds.excess()) * a.copied[branch] * b.copied[branch],
                 GeneEvent.DUPLICATION,
                 split,
                 false,

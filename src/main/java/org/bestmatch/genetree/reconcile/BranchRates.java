@@ -29,7 +29,7 @@ public record BranchRates(double duplication, double transfer, double loss, doub
         return 1 / (1 + Math.pow((1 - probability) / probability, ofOdds));
     }
 
-    BranchRates withTransfer(double other) {
+    public BranchRates withTransfer(double other) {
         return new BranchRates(duplication, other, loss, repeat);
     }
 }

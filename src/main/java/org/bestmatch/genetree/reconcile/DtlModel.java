@@ -7,6 +7,8 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.synteny.EventOdds;
+import org.bestmatch.genetree.synteny.Synteny;
 
 /**
  * The undated model of duplication, transfer and loss (after Szöllősi et al. 2013), written for the lineages that
@@ -51,21 +53,39 @@ public final class DtlModel {
 
     final boolean hasTransfers;
 
+    /** The branches on which the whole genome was duplicated. */
+    final int[] multiplied;
+
+    /** For each branch, its place among those, or {@link #NONE}. */
+    final int[] eventOn;
+
+    /** How much of such an event's excess a copy gets for dividing again: some after a triplication, and else none. */
+    final double[] again;
+
+    private final Synteny synteny;
+
     public DtlModel(SpeciesBranches species, Rates rates) {
-        this(species, rates, rates.originsOn(species));
+        this(species, rates, Synteny.NONE);
     }
 
-    /** Returns the model of one family. If only one species has it, it begins there: its genes tell of nothing older. */
-    public static DtlModel of(GeneFamily family, SpeciesBranches species, Rates rates) {
-        if (family.species().size() > 1) {
-            return new DtlModel(species, rates);
+    /** Makes the model of a family of several species. */
+    public DtlModel(SpeciesBranches species, Rates rates, Synteny synteny) {
+        this(species, rates, synteny, rates.originsOn(species));
+    }
+
+    /** Returns the model of any family. If only one species has it, it begins there: its genes tell of nothing older. */
+    public static DtlModel of(GeneFamily family, SpeciesBranches species, Rates rates, Synteny synteny) {
+        int leaf = species.leavesOf(family)[0];
+        if (family.species().size() > 1 || species.isSubgenome(leaf)) {
+            return new DtlModel(species, rates, synteny);
         }
         double[] origin = new double[species.size()];
-        origin[species.leavesOf(family)[0]] = 1;
-        return new DtlModel(species, rates, origin);
+        origin[leaf] = 1;
+        return new DtlModel(species, rates, synteny, origin);
     }
 
-    private DtlModel(SpeciesBranches species, Rates rates, double[] origin) {
+    private DtlModel(SpeciesBranches species, Rates rates, Synteny synteny, double[] origin) {
+        this.synteny = synteny;
         this.species = species;
         this.origin = origin;
         recipients = new Recipients(species.tree(), rates.shared().transferReach());
@@ -79,6 +99,18 @@ public final class DtlModel {
                 .toArray();
         duplication = own.stream().mapToDouble(BranchRates::duplication).toArray();
         repeat = own.stream().mapToDouble(BranchRates::repeat).toArray();
+        multiplied = IntStream.range(0, size)
+                .filter(v -> rates.polyploidy().multiplies(species, v))
+                .toArray();
+        eventOn = IntStream.range(0, size)
+                .map(v -> Math.max(NONE, Arrays.binarySearch(multiplied, v)))
+                .toArray();
+        again = IntStream.of(multiplied)
+                .mapToDouble(v ->
+                        rates.polyploidy().on(species, v).orElseThrow().kind() == GenomeDuplication.Kind.TRIPLICATION
+                                ? 1 / Tuning.SPARE_COPY_LOSS
+                                : 0)
+                .toArray();
         sibling = new int[size];
         transfer = new double[size];
         ending = new double[size];
@@ -125,24 +157,39 @@ public final class DtlModel {
         return (1 - duplication[parent[branch]]) * ending[parent[branch]] * kept[branch];
     }
 
-    /** Returns the lineage of a gene of the species at a branch. */
-    public PartialLikelihood leaf(int branch) {
-        EventTerms terms = new EventTerms(size);
-        terms.speciation[branch] = 1;
-        int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
-        for (int v = branch; genes.length > 0 && v != Tree.NONE; v = parent[v]) {
-            genes[v] = 1;
+    /** Returns the lineage of a gene of the species at a branch. That of a hybrid may end in any of its subgenomes. */
+    public PartialLikelihood leaf(int gene, int branch) {
+        EventTerms terms = new EventTerms(this);
+        int[] places = species.subgenomes(branch);
+        for (int place : places) {
+            terms.speciation[place] = 1;
         }
-        return close(terms, new PartialLikelihood(size, genes), 0);
+        int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
+        count(branch, genes);
+        return close(terms, new PartialLikelihood(size, genes, synteny.linksOf(gene)), 0);
     }
 
-    /** Adds one way to split a clade in two, with a weight for a speciation and one for the other events. */
-    public void add(EventTerms terms, PartialLikelihood a, PartialLikelihood b, double ofSpeciation, double ofOthers) {
+    /** Counts a gene on each branch that it is surely below, if there are counts. */
+    void count(int leaf, int[] genes) {
+        for (int v = leaf; genes.length > 0 && v != Tree.NONE; v = parent[v]) {
+            int[] places = species.subgenomes(leaf);
+            genes[v] += species.tree().contains(v, places[0]) && species.tree().contains(v, places[places.length - 1])
+                    ? 1
+                    : 0;
+        }
+    }
+
+    /** Adds one way to split a clade in two, with a weight for each event. */
+    public void add(EventTerms terms, PartialLikelihood a, PartialLikelihood b, EventOdds odds) {
+        double ofSpeciation = odds.speciation();
         for (int v = 0; v < size; v++) {
-            terms.duplication[v] += 2 * ofOthers * a.copied[v] * b.copied[v];
+            terms.duplication[v] += 2 * odds.duplication() * a.copied[v] * b.copied[v];
+        }
+        for (int i = 0; i < multiplied.length; i++) {
+            terms.excess[i] += 2 * odds.excess() * a.copied[multiplied[i]] * b.copied[multiplied[i]];
         }
         for (int v = 0; hasTransfers && v < size; v++) {
-            terms.transfer[v] += ofOthers * (a.entering[v] * b.sent[v] + b.entering[v] * a.sent[v]);
+            terms.transfer[v] += odds.duplication() * (a.entering[v] * b.sent[v] + b.entering[v] * a.sent[v]);
         }
         for (int v = 1; v < size; v++) {
             if (sibling[v] != NONE) {
@@ -158,7 +205,7 @@ public final class DtlModel {
     public PartialLikelihood close(EventTerms terms, PartialLikelihood a, PartialLikelihood b, double logScale) {
         int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
         Arrays.setAll(genes, v -> a.genes[v] + b.genes[v]);
-        return close(terms, new PartialLikelihood(size, genes), logScale);
+        return close(terms, new PartialLikelihood(size, genes, Synteny.join(a.links, b.links)), logScale);
     }
 
     private PartialLikelihood close(EventTerms terms, PartialLikelihood lineage, double logScale) {
@@ -171,6 +218,10 @@ public final class DtlModel {
             single = single > 0 && single < FAINTEST * total ? FAINTEST * total : single;
             entering[v] = single + duplication[v] * (terms.duplication[v] - single);
             lineage.copied[v] = single + repeat[v] * (terms.duplication[v] - single);
+            if (eventOn[v] != NONE) {
+                entering[v] += duplication[v] * terms.excess[eventOn[v]];
+                lineage.copied[v] += repeat[v] * again[eventOn[v]] * terms.excess[eventOn[v]];
+            }
             total += entering[v];
             if (v > Tree.ROOT) {
                 arrived[parent[v]] += kept[v] * entering[v];

@@ -8,7 +8,12 @@ public final class EventTerms {
     final double[] duplication;
     final double[] transfer;
 
-    public EventTerms(int branches) {
+    /** What a genome duplication adds to {@link #duplication}, on each of the few branches that have one. */
+    final double[] excess;
+
+    public EventTerms(DtlModel model) {
+        int branches = model.size;
+        excess = new double[model.multiplied.length];
         speciation = new double[branches];
         duplication = new double[branches];
         transfer = new double[branches];
@@ -18,5 +23,6 @@ public final class EventTerms {
         Arrays.fill(speciation, 0);
         Arrays.fill(duplication, 0);
         Arrays.fill(transfer, 0);
+        Arrays.fill(excess, 0);
     }
 }

@@ -1,5 +1,8 @@
 package org.bestmatch.genetree.reconcile;
 
+import org.bestmatch.genetree.synteny.EventOdds;
+import org.bestmatch.genetree.synteny.Synteny;
+
 /** The probability that one gene lineage gives rise to a clade, for each branch of the species tree that it may be on. */
 public final class PartialLikelihood {
     /** The lineage enters the branch. */
@@ -17,15 +20,24 @@ public final class PartialLikelihood {
     /** The clade's genes below each branch. Only polytomies need them, and without any this is empty. */
     final int[] genes;
 
+    /** The clade's links to other genes, as {@link Synteny} has them. */
+    final int[] links;
+
     /** The logarithm of the factor that was taken out of all these against underflow. */
     public double logScale;
 
-    PartialLikelihood(int branches, int[] genes) {
+    PartialLikelihood(int branches, int[] genes, int[] links) {
+        this.links = links;
         entering = new double[branches];
         copied = new double[branches];
         sent = new double[branches];
         arrived = new double[branches];
         this.genes = genes;
+    }
+
+    /** Returns what gene order says of the node that joins this clade to another. */
+    public EventOdds byOrder(PartialLikelihood other) {
+        return Synteny.between(links, other.links);
     }
 
     /** Returns the branch from which the clade is likeliest. */

@@ -20,7 +20,11 @@ import org.bestmatch.genetree.topology.Tempering;
  * @param origins the share of the families that begin on each of those
  */
 public record Rates(
-        BranchRates typical, Map<String, BranchRates> branches, Map<String, Double> origins, Shared shared) {
+        BranchRates typical,
+        Map<String, BranchRates> branches,
+        Map<String, Double> origins,
+        Shared shared,
+        Polyploidy polyploidy) {
     public static final Rates DEFAULT = new Rates(
             new BranchRates(Tuning.DUPLICATION, Tuning.TRANSFER, Tuning.LOSS, Tuning.REPEAT),
             Map.of(),
@@ -53,6 +57,29 @@ public record Rates(
         }
     }
 
+    public Rates(BranchRates typical, Map<String, BranchRates> branches, Map<String, Double> origins, Shared shared) {
+        this(typical, branches, origins, shared, Polyploidy.NONE);
+    }
+
+    public Rates with(Polyploidy other) {
+        return new Rates(typical, branches, origins, shared, other);
+    }
+
+    /** Returns the same with another probability of duplication on one branch. */
+    public Rates withDuplication(SpeciesBranches species, int branch, double probability) {
+        BranchRates old = on(species).get(branch);
+        Map<String, BranchRates> own = new HashMap<>(branches);
+        own.put(
+                Names.key(species.name(branch)),
+                new BranchRates(probability, old.transfer(), old.loss(), old.repeat()));
+        return new Rates(typical, own, origins, shared, polyploidy);
+    }
+
+    /** Returns the species tree that these rates are for: the given one, unless hybrids were found in it. */
+    public SpeciesBranches speciesFor(SpeciesBranches given) {
+        return polyploidy.tree().orElse(given);
+    }
+
     /** Returns whether genes pass between species at all. */
     public boolean hasTransfers() {
         return typical.transfer() > 0 || branches.values().stream().anyMatch(rates -> rates.transfer() > 0);
@@ -79,7 +106,7 @@ public record Rates(
     private Rates changed(UnaryOperator<BranchRates> change) {
         Map<String, BranchRates> own = new HashMap<>();
         branches.forEach((name, rates) -> own.put(name, change.apply(rates)));
-        return new Rates(change.apply(typical), own, origins, shared);
+        return new Rates(change.apply(typical), own, origins, shared, polyploidy);
     }
 
     /** Returns the share of the families that begin on each branch. */
@@ -114,15 +141,19 @@ public record Rates(
         return probability * exposure / (1 - probability + probability * exposure);
     }
 
+    /** Returns how exposed to events a branch is, given its length over the mean. */
+    public static double exposure(double length) {
+        return Tuning.SHORTEST_SPECIES_BRANCH + (1 - Tuning.SHORTEST_SPECIES_BRANCH) * length;
+    }
+
     /** Returns each branch's length over the mean, or 1 for the root and in a tree without lengths. */
     public static double[] exposures(Tree tree) {
         double total = IntStream.range(1, tree.size())
                 .mapToDouble(v -> Math.max(0, tree.length(v)))
                 .sum();
-        double floor = Tuning.SHORTEST_SPECIES_BRANCH;
         return IntStream.range(0, tree.size())
                 .mapToDouble(v -> v > Tree.ROOT && total > 0
-                        ? floor + (1 - floor) * Math.max(0, tree.length(v)) * (tree.size() - 1) / total
+                        ? exposure(Math.max(0, tree.length(v)) * (tree.size() - 1) / total)
                         : 1)
                 .toArray();
     }

@@ -115,6 +115,11 @@ public final class Reconciliation {
         return genes;
     }
 
+    /** Returns the branches of those genes, in the same order. */
+    public int[] branches(int v) {
+        return IntStream.range(v, end[v]).filter(this::isLeaf).map(this::branch).toArray();
+    }
+
     /** Returns the gene tree with the same node numbers, given the names of the family's genes. */
     public Tree toTree(List<String> genes) {
         TreeBuilder builder = new TreeBuilder();

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.synteny.EventOdds;
+import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.genetree.topology.Rearrangement;
 import org.bestmatch.genetree.topology.SubtreeCache;
 import org.bestmatch.genetree.topology.UnrootedTree;
@@ -49,15 +51,17 @@ public final class Rootings {
         this.leaves = leaves;
         allGenes = new int[model.polytomies.length == 0 ? 0 : model.size];
         for (int leaf : leaves) {
-            for (int v = leaf; allGenes.length > 0 && v != Tree.NONE; v = model.parent[v]) {
-                allGenes[v]++;
-            }
+            model.count(leaf, allGenes);
         }
         sides = new SubtreeCache<>(tree, this::compute, unused -> {});
-        terms = new EventTerms(model.size);
-        slopes = new PartialLikelihood(model.size, allGenes);
+        terms = new EventTerms(model);
+        slopes = new PartialLikelihood(model.size, allGenes, new int[0]);
         System.arraycopy(model.origin, 0, slopes.entering, 0, model.size);
         ofRoot = coefficients();
+    }
+
+    public DtlModel model() {
+        return model;
     }
 
     /** Returns the log-probability of a tree of three or more genes. */
@@ -105,17 +109,16 @@ public final class Rootings {
     /** Returns the side that two others make up. */
     public Side join(Side a, Side b) {
         terms.clear();
-        model.add(terms, a.inside(), b.inside(), 1, 1);
+        model.add(terms, a.inside(), b.inside(), a.inside().byOrder(b.inside()));
         PartialLikelihood inside =
                 model.close(terms, a.inside(), b.inside(), a.inside().logScale + b.inside().logScale);
         double inA = a.logScale() + b.inside().logScale;
         double inB = b.logScale() + a.inside().logScale;
         double top = Math.max(inside.logScale, Math.max(inA, inB));
-        int[] others = others(inside);
         clearSlopes();
-        addSlopes(a.outside(), b.inside(), others, inA - top);
-        addSlopes(b.outside(), a.inside(), others, inB - top);
-        addSlopes(ofRoot, inside, others, inside.logScale - top);
+        addSlopes(a.outside(), b.inside(), inside, inA - top);
+        addSlopes(b.outside(), a.inside(), inside, inB - top);
+        addSlopes(ofRoot, inside, inside, inside.logScale - top);
         return finish(inside, top);
     }
 
@@ -134,13 +137,16 @@ public final class Rootings {
             return 0;
         }
         terms.clear();
-        model.add(terms, one.inside(), other.inside(), 1, 1);
+        model.add(terms, one.inside(), other.inside(), one.inside().byOrder(other.inside()));
         EventTerms outside = holder.outside();
         double sum = 0;
         for (int v = 0; v < model.size; v++) {
             sum += outside.speciation[v] * terms.speciation[v]
                     + outside.duplication[v] * terms.duplication[v]
                     + outside.transfer[v] * terms.transfer[v];
+        }
+        for (int i = 0; i < terms.excess.length; i++) {
+            sum += outside.excess[i] * terms.excess[i];
         }
         return Math.exp(logWeight) * sum;
     }
@@ -149,9 +155,9 @@ public final class Rootings {
         if (!tree.isLeaf(side)) {
             return join(side(tree.first(side)), side(tree.second(side)));
         }
-        PartialLikelihood inside = model.leaf(leaves[tree.gene(side)]);
+        PartialLikelihood inside = model.leaf(tree.gene(side), leaves[tree.gene(side)]);
         clearSlopes();
-        addSlopes(ofRoot, inside, others(inside), 0);
+        addSlopes(ofRoot, inside, inside, 0);
         return finish(inside, inside.logScale);
     }
 
@@ -168,23 +174,31 @@ public final class Rootings {
         Arrays.fill(slopes.arrived, 0);
     }
 
-    /** The transpose of {@link DtlModel#add}: how the total depends on one child of a node, given the other. */
-    private void addSlopes(EventTerms outside, PartialLikelihood given, int[] genes, double logWeight) {
+    /** The transpose of {@link DtlModel#add}: how the total depends on the genes outside a side, as the sister of a given clade within it. */
+    private void addSlopes(EventTerms outside, PartialLikelihood given, PartialLikelihood side, double logWeight) {
         if (logWeight < -NEGLIGIBLE) {
             return;
         }
         double weight = Math.exp(logWeight);
+        EventOdds odds = Synteny.toAllOutside(given.links, side.links).times(weight, weight);
+        int[] genes = others(side);
         for (int v = 0; v < model.size; v++) {
-            double sends = weight * outside.transfer[v];
+            double sends = odds.duplication() * outside.transfer[v];
             int sibling = model.sibling[v];
-            double parts = sibling < 0 ? 0 : weight * outside.speciation[model.parent[v]] * given.entering[sibling];
-            slopes.copied[v] += 2 * weight * outside.duplication[v] * given.copied[v];
+            double parts =
+                    sibling < 0 ? 0 : odds.speciation() * outside.speciation[model.parent[v]] * given.entering[sibling];
+            slopes.copied[v] += 2 * odds.duplication() * outside.duplication[v] * given.copied[v];
             slopes.sent[v] += sends * given.entering[v];
             slopes.entering[v] += sends * given.sent[v] + parts;
         }
+        for (int i = 0; i < model.multiplied.length; i++) {
+            slopes.copied[model.multiplied[i]] +=
+                    2 * odds.excess() * outside.excess[i] * given.copied[model.multiplied[i]];
+        }
         for (int v : model.polytomies) {
-            slopes.arrived[v] +=
-                    model.apart(v, given.genes, genes) ? weight * outside.speciation[v] * given.arrived[v] : 0;
+            slopes.arrived[v] += model.apart(v, given.genes, genes)
+                    ? odds.speciation() * outside.speciation[v] * given.arrived[v]
+                    : 0;
         }
     }
 
@@ -197,12 +211,13 @@ public final class Rootings {
         DtlModel.scale(outside.speciation, 1 / total);
         DtlModel.scale(outside.duplication, 1 / total);
         DtlModel.scale(outside.transfer, 1 / total);
+        DtlModel.scale(outside.excess, 1 / total);
         return new Side(inside, outside, logScale + Math.log(total));
     }
 
     /** The transpose of {@link DtlModel#close}: from the slopes by a clade's lineage to those by its event terms. */
     private EventTerms coefficients() {
-        EventTerms outside = new EventTerms(model.size);
+        EventTerms outside = new EventTerms(model);
         double[] received = terms.transfer;
         if (model.hasTransfers) {
             model.recipients().sum(slopes.sent, received, model.scratch);
@@ -212,6 +227,11 @@ public final class Rootings {
             double entering =
                     slopes.entering[v] + received[v] + (v == Tree.ROOT ? 0 : model.kept[v] * arrived[model.parent[v]]);
             outside.duplication[v] = model.duplication[v] * entering + model.repeat[v] * slopes.copied[v];
+            int event = model.eventOn[v];
+            if (event >= 0) {
+                outside.excess[event] =
+                        model.duplication[v] * entering + model.repeat[v] * model.again[event] * slopes.copied[v];
+            }
             double single = entering + slopes.copied[v] - outside.duplication[v];
             outside.transfer[v] = model.transfer[v] * single;
             arrived[v] += model.ending[v] * single;

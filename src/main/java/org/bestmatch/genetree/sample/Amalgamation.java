@@ -20,6 +20,7 @@ import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.sample.CladeGraph.Clade;
 import org.bestmatch.genetree.sample.CladeGraph.Split;
+import org.bestmatch.genetree.synteny.EventOdds;
 import org.bestmatch.genetree.topology.Rearrangement;
 import org.bestmatch.genetree.topology.Tempering;
 
@@ -37,8 +38,8 @@ public final class Amalgamation {
     private final int[] leaves;
     private final PartialLikelihood[] lineages;
 
-    /** For each clade and split, the weights of a speciation and of the other events, on the scale of its lineage. */
-    private final double[][] weights;
+    /** For each clade and split, the weights of the events, on the scale of its lineage. */
+    private final EventOdds[][] weights;
 
     /** A clade whose history is yet to be drawn. */
     private record Pending(Clade clade, int parent, int branch, State state, double stem) {}
@@ -52,36 +53,41 @@ public final class Amalgamation {
         speciationClock = new RelaxedClock(shared.speciationClock(), graph.resolution());
         duplicationClock = new RelaxedClock(shared.duplicationClock(), graph.resolution());
         lineages = new PartialLikelihood[graph.clades().size()];
-        weights = new double[lineages.length][];
-        EventTerms terms = new EventTerms(model.species().size());
+        weights = new EventOdds[lineages.length][];
+        EventTerms terms = new EventTerms(model);
         for (Clade clade : graph.clades()) {
-            lineages[clade.index] =
-                    clade.splits.isEmpty() ? model.leaf(leaves[clade.gene]) : sum(clade, shared.tempering(), terms);
+            lineages[clade.index] = clade.splits.isEmpty()
+                    ? model.leaf(clade.gene, leaves[clade.gene])
+                    : sum(clade, shared.tempering(), terms);
         }
     }
 
     private PartialLikelihood sum(Clade clade, Tempering tempering, EventTerms terms) {
         List<Split> splits = clade.splits;
-        double[] ofSplit = new double[2 * splits.size()];
+        double[] logWeights = new double[splits.size()];
         double top = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < splits.size(); i++) {
             Split split = splits.get(i);
-            ofSplit[2 * i] = split.gain(tempering) + of(split.a()).logScale + of(split.b()).logScale;
-            top = Math.max(top, ofSplit[2 * i]);
+            logWeights[i] = split.gain(tempering) + of(split.a()).logScale + of(split.b()).logScale;
+            top = Math.max(top, logWeights[i]);
         }
         terms.clear();
+        EventOdds[] ofSplit = new EventOdds[splits.size()];
         for (int i = 0; i < splits.size(); i++) {
             Split split = splits.get(i);
-            double weight = Math.exp(ofSplit[2 * i] - top);
-            ofSplit[2 * i] = weight * byClock(clade, split, speciationClock);
-            ofSplit[2 * i + 1] = weight * byClock(clade, split, duplicationClock);
-            model.add(terms, of(split.a()), of(split.b()), ofSplit[2 * i], ofSplit[2 * i + 1]);
+            double weight = Math.exp(logWeights[i] - top);
+            ofSplit[i] = of(split.a())
+                    .byOrder(of(split.b()))
+                    .times(
+                            weight * byClock(clade, split, speciationClock),
+                            weight * byClock(clade, split, duplicationClock));
+            model.add(terms, of(split.a()), of(split.b()), ofSplit[i]);
         }
         PartialLikelihood lineage =
                 model.close(terms, of(splits.get(0).a()), of(splits.get(0).b()), top);
         double rescale = Math.exp(top - lineage.logScale);
         for (int i = 0; i < ofSplit.length; i++) {
-            ofSplit[i] *= rescale;
+            ofSplit[i] = ofSplit[i].times(rescale, rescale);
         }
         weights[clade.index] = ofSplit;
         return lineage;
@@ -138,7 +144,12 @@ public final class Amalgamation {
         Clade clade = lineage.clade();
         if (clade.splits.isEmpty()) {
             history.add(
-                    lineage.parent(), GeneEvent.LEAF, clade.gene, lineage.branch(), leaves[clade.gene], lineage.stem());
+                    lineage.parent(),
+                    GeneEvent.LEAF,
+                    clade.gene,
+                    lineage.branch(),
+                    leafOf(lineage, uniform),
+                    lineage.stem());
             return;
         }
         int branch = lineage.branch();
@@ -165,12 +176,25 @@ public final class Amalgamation {
         pending.push(new Pending(first, node, ofFirst, state, step.turned() ? split.stemB() : split.stemA()));
     }
 
+    /** Returns the branch of a gene: its species, or the subgenome that its lineage is followed into. */
+    private int leafOf(Pending lineage, DoubleSupplier uniform) {
+        int leaf = leaves[lineage.clade().gene];
+        if (!model.species().isSubgenome(leaf)) {
+            return leaf;
+        }
+        int branch = lineage.branch();
+        for (State state = lineage.state(); !model.species().tree().isLeaf(branch); state = State.ENTERING) {
+            branch = choose(lineage.clade(), branch, state, uniform).child();
+        }
+        return branch;
+    }
+
     private Step choose(Clade clade, int branch, State state, DoubleSupplier uniform) {
         backtrack.start(of(clade), branch, state, uniform.getAsDouble());
-        double[] ofSplit = weights[clade.index];
+        EventOdds[] ofSplit = weights[clade.index];
         for (int i = 0; i < clade.splits.size() && !backtrack.isDecided(); i++) {
             Split split = clade.splits.get(i);
-            backtrack.offer(i, of(split.a()), of(split.b()), ofSplit[2 * i], ofSplit[2 * i + 1]);
+            backtrack.offer(i, of(split.a()), of(split.b()), ofSplit[i]);
         }
         return backtrack.chosen();
     }

@@ -17,6 +17,7 @@ import org.bestmatch.genetree.search.HillClimb;
 import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.search.TreeSearch;
+import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
@@ -38,7 +39,7 @@ public final class Posterior {
             Reconciliation only = likeliest(family, species, alone.build(), rates);
             return new Histories(family, species, only, Collections.nCopies(Tuning.HISTORIES, only));
         }
-        DtlModel model = DtlModel.of(family, species, rates.withEvenerLosses());
+        DtlModel model = DtlModel.of(family, species, rates.withEvenerLosses(), signal.synteny());
         UniformRandomProvider random = Seeds.stream(seed, "histories");
         TreeSearch search = new TreeSearch(family, signal);
         List<Reconciliation> samples = new ArrayList<>();
@@ -47,7 +48,8 @@ public final class Posterior {
             HillClimb climb = search.start(start, model);
             for (int rank = start; rank < Tuning.TRUST_CATEGORIES; rank += Tuning.STARTS) {
                 Tempering trust = rates.shared().tempering().category(rank);
-                DtlModel events = rank == LENIENT_RANK ? DtlModel.of(family, species, rates.lenient()) : model;
+                DtlModel events =
+                        rank == LENIENT_RANK ? DtlModel.of(family, species, rates.lenient(), signal.synteny()) : model;
                 climb.use(events);
                 Neighborhood around = climb.climb(trust);
                 Amalgamation trees = new Amalgamation(
@@ -61,19 +63,23 @@ public final class Posterior {
         SplitTally tally = new SplitTally(samples);
         Tree summary = SummaryTree.of(tally, family.genes(), rates.hasTransfers());
         return new Histories(
-                family, species, events(family, species, summary, resolution, rates), List.copyOf(samples), tally);
+                family,
+                species,
+                events(family, species, summary, resolution, rates, signal.synteny()),
+                List.copyOf(samples),
+                tally);
     }
 
     /** Returns the likeliest events of a rooted binary gene tree. Its lengths play no part. */
     public static Reconciliation likeliest(GeneFamily family, SpeciesBranches species, Tree tree, Rates rates) {
-        return events(family, species, tree, Double.POSITIVE_INFINITY, rates);
+        return events(family, species, tree, Double.POSITIVE_INFINITY, rates, Synteny.NONE);
     }
 
     private static Reconciliation events(
-            GeneFamily family, SpeciesBranches species, Tree tree, double resolution, Rates rates) {
+            GeneFamily family, SpeciesBranches species, Tree tree, double resolution, Rates rates, Synteny synteny) {
         return new Amalgamation(
                         new CladeGraph(family, tree, resolution),
-                        DtlModel.of(family, species, rates),
+                        DtlModel.of(family, species, rates, synteny),
                         rates.shared(),
                         species.leavesOf(family))
                 .likeliest();

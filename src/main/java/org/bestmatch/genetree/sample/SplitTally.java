@@ -18,10 +18,10 @@ public final class SplitTally {
     private final Map<Long, Node> nodes = new LinkedHashMap<>();
     private final int histories;
 
-    /** A clade that is split in one way, and one history that has it. */
+    /** A clade that is split in one way, and one history that has it: as a speciation, if any does. */
     public static final class Node {
-        private final Reconciliation history;
-        private final int node;
+        private Reconciliation history;
+        private int node;
 
         /** Hashes of the genes of the two parts. That of the whole is their XOR. */
         final long first;
@@ -40,13 +40,13 @@ public final class SplitTally {
             this.second = second;
         }
 
-        /** Returns the genes of the first part. */
-        public int[] firstGenes() {
-            return history.genes(node + 1);
+        public Reconciliation history() {
+            return history;
         }
 
-        public int[] secondGenes() {
-            return history.genes(history.secondChild(node));
+        /** Returns the nodes of the two parts in that history. */
+        public int[] parts() {
+            return new int[] {node + 1, history.secondChild(node)};
         }
 
         /** Returns the number of histories that have this node. */
@@ -94,6 +94,10 @@ public final class SplitTally {
     private long add(Reconciliation history, int v, long first, long second) {
         long both = 3 * Math.min(first, second) + Long.rotateLeft(Math.max(first, second), 17);
         Node node = nodes.computeIfAbsent(both, unseen -> new Node(history, v, first, second));
+        if (node.speciations == 0 && history.event(v) == GeneEvent.SPECIATION) {
+            node.history = history;
+            node.node = v;
+        }
         node.count++;
         node.speciations += history.event(v) == GeneEvent.SPECIATION ? 1 : 0;
         node.transfers += history.event(v) == GeneEvent.TRANSFER ? 1 : 0;

@@ -56,9 +56,9 @@ public final class HillClimb {
         surveyedAt = new int[tree.branches()];
     }
 
-    /** Has the next climbs judge the tree by other rates. */
+    /** Has the next climbs judge the tree by a model. */
     public void use(DtlModel model) {
-        rootings = new Rootings(model, tree, leaves);
+        rootings = model.equals(rootings.model()) ? rootings : new Rootings(model, tree, leaves);
     }
 
     /** Climbs from where the tree stands. The result holds until the tree next moves. */

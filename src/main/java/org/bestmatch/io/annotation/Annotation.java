@@ -189,7 +189,13 @@ public final class Annotation {
         return new Transcript(
                 names,
                 aliases,
-                new Locus(contig, key, names.get(0), symbol.orElse(""), accession.orElse("")),
+                new Locus(
+                        contig,
+                        key,
+                        names.get(0),
+                        symbol.orElse(""),
+                        accession.orElse(""),
+                        Optional.of(exons.position())),
                 own.first("product").or(() -> parent.first("product")).orElse(""),
                 Integer.parseInt(own.first("transl_table").orElse("0")),
                 own.first("pseudo").orElse("").equals("true"),

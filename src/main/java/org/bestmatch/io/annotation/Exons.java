@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bestmatch.data.order.Position;
 
 /** The CDS rows of a transcript, and the ways in which they could be joined. */
 public final class Exons {
@@ -63,6 +64,15 @@ public final class Exons {
         Stream<List<Segment>> others =
                 transSpliced ? Stream.empty() : overlap() ? Stream.of(byPosition(false)) : Stream.of(rows);
         return Stream.concat(others, shuffled).filter(way -> !way.equals(joined));
+    }
+
+    /** Returns the stretch from the first coding base to the last, on the sequence of the first segment. */
+    Position position() {
+        return joined().stream()
+                .map(segment ->
+                        new Position(segment.contig(), segment.start(), segment.end(), segment.reverse() ? '-' : '+'))
+                .reduce(Position::hull)
+                .orElseThrow();
     }
 
     public boolean isTransSpliced() {

@@ -10,7 +10,7 @@ import org.bestmatch.common.Names;
 import org.bestmatch.common.Numbers;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.simulation.chromosome.ChromosomeModel;
-import org.bestmatch.simulation.chromosome.GeneOrder;
+import org.bestmatch.simulation.chromosome.Chromosomes;
 import org.bestmatch.simulation.history.DatedTree;
 import org.bestmatch.simulation.history.Polyploids;
 import org.bestmatch.simulation.history.Polyploids.GenomeDuplication;
@@ -64,7 +64,7 @@ public final class SimulatedGenomeSettings {
     }
 
     /** Returns the order of a simulator's genes, if chromosomes are asked for. */
-    public static Optional<GeneOrder> geneOrder(Parameters given, Simulator simulator) {
+    public static Optional<Chromosomes> geneOrder(Parameters given, Simulator simulator) {
         Settings chromosomes = given.get("chromosomes");
         if (!chromosomes.isPresent()) {
             given.refuse(
@@ -82,7 +82,7 @@ public final class SimulatedGenomeSettings {
                 AllowedRange.NOT_NEGATIVE.of(given.get("transposition_rate"), 0.02),
                 AllowedRange.SHARE.of(given.get("tandem_share"), 0.5));
         return Optional.of(
-                new GeneOrder(sharedTree(chromosomes, simulator), simulator.polyploids(), model, given.seed()));
+                new Chromosomes(sharedTree(chromosomes, simulator), simulator.polyploids(), model, given.seed()));
     }
 
     private static DatedTree sharedTree(Settings asking, Simulator simulator) {

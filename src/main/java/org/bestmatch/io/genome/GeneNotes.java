@@ -8,10 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bestmatch.common.EnumNames;
+import org.bestmatch.data.order.PlacedGene;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.genome.LeftOut;
+import org.bestmatch.genome.Locus;
 import org.bestmatch.genome.Protein;
 import org.bestmatch.genome.Proteome;
+import org.bestmatch.io.order.PositionTable;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.Source;
@@ -19,7 +22,7 @@ import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
 
-/** What an index holds beside the proteins, for the results: descriptions, codons, and the entries left out. */
+/** What an index holds beside the proteins, for the results: descriptions, codons, positions, and the entries left out. */
 public final class GeneNotes {
     private static final String SUMMARY = "proteomes.tsv";
     private static final String DESCRIPTIONS = "descriptions.tsv";
@@ -46,6 +49,7 @@ public final class GeneNotes {
         } else {
             coding = out.file(CODING);
         }
+        List<PlacedGene> placed = new ArrayList<>();
         int gene = 0;
         for (Proteome proteome : proteomes) {
             summary.append(summaryOf(proteome));
@@ -59,9 +63,13 @@ public final class GeneNotes {
                 if (!protein.codons().isEmpty()) {
                     Sequences.write(genes.uniqueName(gene), protein.codons(), coding);
                 }
-                gene++;
+                String name = genes.uniqueName(gene++);
+                protein.locus()
+                        .flatMap(Locus::position)
+                        .ifPresent(at -> placed.add(PositionTable.withoutFamily(name, proteome.species(), at)));
             }
         }
+        PositionTable.write(placed, "loci.tsv", out);
     }
 
     private static TableRows summaryOf(Proteome proteome) {

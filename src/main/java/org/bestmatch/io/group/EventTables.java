@@ -1,6 +1,7 @@
 package org.bestmatch.io.group;
 
 import java.util.List;
+import org.bestmatch.common.EnumNames;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableRows;
 import org.bestmatch.io.table.TableWriter;
@@ -17,16 +18,19 @@ public final class EventTables {
     private final TableRows rows = new TableRows();
 
     public EventTables(Output out) {
-        duplications = out.table("duplications.tsv", "family branch support genes_1 genes_2" + DETAILS);
+        duplications = out.table("duplications.tsv", "family branch support genes_1 genes_2" + DETAILS + " kind");
         transfers = out.table("transfers.tsv", "family donor recipient support genes_1 genes_2" + DETAILS);
     }
 
     public void add(ReconciledFamily family) {
         for (Divergence event : family.events()) {
             if (event.cause() == Divergence.Cause.DUPLICATION) {
-                duplications.append(row(family, event, event.branch()));
+                duplications.append(row(family, event, event.branch())
+                        .add(family.copying(event.node()).map(EnumNames::of).orElse("NA"))
+                        .end());
             } else if (event.cause() == Divergence.Cause.TRANSFER) {
-                transfers.append(row(family, event, event.branch(), event.recipient()));
+                transfers.append(
+                        row(family, event, event.branch(), event.recipient()).end());
             }
         }
     }
@@ -41,7 +45,7 @@ public final class EventTables {
         sides.forEach(genes -> rows.add(GroupTables.list(genes, NamedGene::name, ",")));
         rows.add(event.branchSupport(), GroupTables.DECIMALS).add(ReconciledFamily.nodeName(event.node()));
         sides.forEach(genes -> rows.add(GroupTables.list(genes, NamedGene::species, ",")));
-        return rows.end();
+        return rows;
     }
 
     public long duplications() {

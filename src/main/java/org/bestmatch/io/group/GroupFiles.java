@@ -1,14 +1,20 @@
 package org.bestmatch.io.group;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bestmatch.common.Log;
+import org.bestmatch.common.Names;
 import org.bestmatch.data.family.SpeciesBranches;
+import org.bestmatch.data.tree.Tree;
+import org.bestmatch.io.order.PositionTable;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.GeneTables;
 import org.bestmatch.io.result.Nhx;
+import org.bestmatch.io.result.PolyploidyTable;
 import org.bestmatch.io.result.ReconciledTrees;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.sequence.Sequences;
@@ -29,6 +35,13 @@ public final class GroupFiles {
     private final SingleCopyRule rule;
     private final boolean saveTrees;
     private final GeneRoster roster = new GeneRoster();
+
+    /** The same genes, with each subgenome of a hybrid as a species, for the files that go with the species tree. */
+    private final GeneRoster genomes = new GeneRoster();
+
+    private final Set<String> hybrids = new HashSet<>();
+    private final List<NamedGene> withoutParent = new ArrayList<>();
+    private final boolean hidesParalogs;
     private final Census census = new Census();
     private final List<String> families = new ArrayList<>();
     private final FamilySequences sequences;
@@ -43,7 +56,13 @@ public final class GroupFiles {
         this.saveTrees = saveTrees;
         int without = trees.forEach(family -> {
             families.add(family.name());
-            family.genes().forEach(roster::add);
+            family.leaves(Tree.ROOT).forEach(leaf -> {
+                roster.add(family.geneAt(leaf));
+                genomes.add(family.inGenome(leaf));
+                family.subgenome(leaf)
+                        .ifPresent(subgenome ->
+                                hybrids.add(Names.key(family.geneAt(leaf).species())));
+            });
             if (!sequences.isEmpty()) {
                 atRoot(family.groups()).forEach(group -> withSequences.add(group.name()));
             }
@@ -60,21 +79,35 @@ public final class GroupFiles {
             if (alone.isGene()) {
                 roster.add(alone.gene());
                 census.addUnassigned(alone.gene());
+                if (hybrids.contains(Names.key(alone.gene().species()))) {
+                    withoutParent.add(alone.gene());
+                } else {
+                    genomes.add(alone.gene());
+                }
             }
         });
+        hidesParalogs = folder.find(PositionTable.NAME).isEmpty()
+                && PolyploidyTable.read(folder).stream()
+                        .anyMatch(row -> row.parents().isEmpty()
+                                && sharedSpecies
+                                        .filter(tree -> tree.indexOf(row.branch()) >= 0
+                                                && !tree.tree().isLeaf(tree.indexOf(row.branch())))
+                                        .isPresent());
     }
 
     /** Writes the files, and returns a sentence on what they hold. See {@link SingleCopyFiles#write} for the sequences. */
     public String write(Output out, String version, FamilySequences alignments, Optional<Source> coding) {
-        int species = roster.species().size();
+        int species = genomes.species().size();
+        SpeciesColumns ofGenomes = new SpeciesColumns(genomes.species());
+        SubgenomeTable subgenomes = new SubgenomeTable(out);
         SpeciesColumns columns = new SpeciesColumns(roster.species());
         GroupTables tables = new GroupTables(out, columns);
         OrthoFinderTables orthoFinder = new OrthoFinderTables(out, columns);
-        CafeFiles cafe = new CafeFiles(out, roster.species(), sharedSpecies);
+        CafeFiles cafe = new CafeFiles(out, genomes.species(), sharedSpecies);
         Output.PerFamily fasta = out.families("groups/Orthogroup_Sequences", ".fa", withSequences);
         EventTables events = new EventTables(out);
         List<OrthoXml> documents = Stream.of(OrthoXml.Form.values())
-                .map(form -> new OrthoXml(out, form, version, roster, sharedSpecies))
+                .map(form -> new OrthoXml(out, form, version, genomes, sharedSpecies))
                 .toList();
         Output.PerFamily nhx = out.families("reconciled-trees", ".nhx", saveTrees ? families : List.of());
         Optional<BranchTotals> branches = sharedSpecies.map(BranchTotals::new);
@@ -83,13 +116,18 @@ public final class GroupFiles {
             List<Orthogroup> groups = family.groups();
             tables.add(family, groups);
             events.add(family);
+            subgenomes.add(family);
             documents.forEach(xml -> xml.add(family, groups));
             cafe.measure(family);
             for (Orthogroup group : atRoot(groups)) {
-                List<List<NamedGene>> cells = columns.cells(group);
+                List<List<NamedGene>> cells = columns.cells(group.genes());
                 tables.addAtRoot(group, cells);
                 orthoFinder.add(family.name(), group, cells);
-                cafe.add(group, cells);
+                cafe.add(
+                        group,
+                        ofGenomes.cells(group.members().stream()
+                                .map(Orthogroup.Member::inGenome)
+                                .toList()));
             }
             if (!sequences.isEmpty()) {
                 writeSequences(sequences.read(family.name()), atRoot(groups), fasta);
@@ -98,12 +136,13 @@ public final class GroupFiles {
             branches.ifPresent(totals -> totals.add(family));
             groups.stream().filter(group -> rule.admits(group, species)).forEach(group -> {
                 tables.addSingleCopy(family.name(), group);
-                singleCopy.add(group.name(), family.name(), group.genes());
+                singleCopy.add(group.name(), family.name(), group.members());
             });
             if (saveTrees) {
                 nhx.writeLine(family.name(), Nhx.format(family));
             }
         });
+        withoutParent.forEach(subgenomes::addUnassigned);
         documents.forEach(OrthoXml::finish);
         String ofCafe = cafe.finish();
         TotalsTables.write(out, census, branches);
@@ -111,6 +150,10 @@ public final class GroupFiles {
         if (singleCopy.size() == 0 && !alignments.isEmpty()) {
             Log.warn("No group is single-copy, so there is no alignment. Lower --single-copy-occupancy or"
                     + " --single-copy-support.");
+        }
+        if (hidesParalogs && singleCopy.size() > 0) {
+            Log.warn(
+                    "After a genome duplication, species may each keep another copy of a gene. Such paralogs mostly pass for orthologs, and are in some of the single-copy groups. Give --positions to tell them apart.");
         }
         return "Found " + Log.count(tables.atRoot(), "group", "groups") + " at the root ("
                 + Log.grouped(singleCopy.size()) + " single-copy), "

@@ -134,7 +134,7 @@ final class OrthoXml {
         private static List<NamedGene> heirs(Orthogroup group) {
             return group.members().stream()
                     .filter(member -> !member.transferred())
-                    .map(Orthogroup.Member::gene)
+                    .map(Orthogroup.Member::inGenome)
                     .toList();
         }
 

@@ -19,6 +19,7 @@ import org.bestmatch.io.sequence.Fasta;
 import org.bestmatch.io.sequence.Sequences;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.orthology.group.NamedGene;
+import org.bestmatch.orthology.group.Orthogroup;
 import org.bestmatch.orthology.group.Supermatrix;
 
 /** The alignments of the single-copy groups, cut from those of their families: one by one, and joined by species. */
@@ -27,10 +28,14 @@ public final class SingleCopyFiles {
 
     private final List<Chosen> groups = new ArrayList<>();
 
-    private record Chosen(String name, String family, List<NamedGene> genes) {}
+    private record Chosen(String name, String family, List<Orthogroup.Member> members) {
+        List<NamedGene> genes() {
+            return members.stream().map(Orthogroup.Member::gene).toList();
+        }
+    }
 
-    public void add(String name, String family, List<NamedGene> genes) {
-        groups.add(new Chosen(name, family, genes));
+    public void add(String name, String family, List<Orthogroup.Member> members) {
+        groups.add(new Chosen(name, family, members));
     }
 
     public int size() {
@@ -116,7 +121,7 @@ public final class SingleCopyFiles {
 
         void add(Chosen group, List<String> rows) {
             Map<String, String> bySpecies = new TreeMap<>();
-            group.genes().forEach(gene -> bySpecies.put(gene.species(), rows.get(bySpecies.size())));
+            group.members().forEach(member -> bySpecies.put(member.inGenome().species(), rows.get(bySpecies.size())));
             files.write(
                     group.name(), fasta -> bySpecies.forEach((species, row) -> Sequences.write(species, row, fasta)));
             joined.add(group.name(), bySpecies);

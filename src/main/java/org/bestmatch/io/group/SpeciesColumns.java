@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.bestmatch.common.Names;
 import org.bestmatch.orthology.group.NamedGene;
-import org.bestmatch.orthology.group.Orthogroup;
 
 /** The layout of the tables that have a row for each group at the root, and a column for each species. */
 final class SpeciesColumns {
@@ -24,11 +23,11 @@ final class SpeciesColumns {
         return Stream.concat(Stream.of(before), species.stream()).toList();
     }
 
-    /** Returns a group's genes in each column. */
-    List<List<NamedGene>> cells(Orthogroup group) {
+    /** Returns the genes in each column. */
+    List<List<NamedGene>> cells(List<NamedGene> genes) {
         List<List<NamedGene>> cells = new ArrayList<>();
         species.forEach(name -> cells.add(new ArrayList<>()));
-        for (NamedGene gene : group.genes()) {
+        for (NamedGene gene : genes) {
             cells.get(Objects.requireNonNull(columnOf.get(Names.key(gene.species()))))
                     .add(gene);
         }

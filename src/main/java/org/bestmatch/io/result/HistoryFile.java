@@ -30,6 +30,9 @@ import org.bestmatch.io.tree.Newick;
 public final class HistoryFile {
     public static final String EXTENSION = ".trees";
 
+    /** The table of rates that lies beside the histories if they rest on genome duplications or on hybrids that were found. */
+    public static final String RATES = "fitted.rates";
+
     /** Supports have three decimals, so more samples than this add nothing. */
     private static final int MOST_SAMPLES = 10_000;
 

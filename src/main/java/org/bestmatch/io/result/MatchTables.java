@@ -31,6 +31,7 @@ public final class MatchTables {
     private static final double TREE_SCALE = 10_000;
 
     private final PairChoice choice;
+    private final boolean withOrder;
     private final boolean oneSpeciesTree;
     private final TableWriter matches;
     private final TableWriter orthologs;
@@ -45,11 +46,17 @@ public final class MatchTables {
      *
      * @param species the species tree, if one serves all families
      */
-    public MatchTables(Output out, PairChoice choice, boolean withHits, Optional<SpeciesBranches> species) {
+    public MatchTables(
+            Output out, PairChoice choice, boolean withHits, boolean withOrder, Optional<SpeciesBranches> species) {
         this.choice = choice;
+        this.withOrder = withOrder;
         oneSpeciesTree = species.isPresent();
         matches = pairs(out, MATCHES, "family gene species match match_species reciprocal support evidence");
-        orthologs = pairs(out, ORTHOLOGS, "family gene species ortholog ortholog_species support xenolog relation");
+        orthologs = pairs(
+                out,
+                ORTHOLOGS,
+                "family gene species ortholog ortholog_species support xenolog relation"
+                        + (withOrder ? " syntenic" : ""));
         hits = table(out, BEST_HITS, "family gene species hit hit_species", withHits && choice.wanted());
         families = out.table(FAMILIES, "family genes species fragments saturated_pairs disjoint_pairs");
         trees = out.table(TREES, List.of("family", "tree", ReconciledTrees.RECONCILED, ReconciledTrees.SPECIES_TREE));
@@ -74,7 +81,7 @@ public final class MatchTables {
     }
 
     public Rendered render(Findings findings) {
-        return new Rendered(findings, choice, oneSpeciesTree);
+        return new Rendered(findings, choice, withOrder, oneSpeciesTree);
     }
 
     public void append(Rendered family) {
@@ -107,8 +114,8 @@ public final class MatchTables {
         private final TableRows tree = new TableRows();
         private final TableRows doubtful = new TableRows();
 
-        private Rendered(Findings findings, PairChoice choice, boolean oneSpeciesTree) {
-            pairs = new PairRows(findings, choice);
+        private Rendered(Findings findings, PairChoice choice, boolean withOrder, boolean oneSpeciesTree) {
+            pairs = new PairRows(findings, choice, withOrder);
             addCounts(findings);
             Tree rounded = findings.tree().withLengths(length -> Math.rint(length * TREE_SCALE) / TREE_SCALE);
             tree.add(findings.family().name()).add(Newick.format(rounded.sorted()));

@@ -2,6 +2,7 @@ package org.bestmatch.io.result;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -16,6 +17,7 @@ import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.GeneEvent;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.io.tree.Newick;
+import org.bestmatch.orthology.group.Copying;
 import org.bestmatch.orthology.group.Divergence;
 import org.bestmatch.orthology.group.Divergence.Cause;
 import org.bestmatch.orthology.group.HistorySupports;
@@ -24,6 +26,8 @@ import org.bestmatch.orthology.group.ReconciledFamily;
 
 /** A {@link ReconciledFamily} as one line of NHX, which holds all of it. docs/outputs.md lists the tags. */
 public final class Nhx {
+    private static final String SUBGENOME = "subgenome";
+    private static final String KIND = "kind";
     private static final double LENGTH_SCALE = 10_000;
     private static final double SUPPORT_SCALE = 1000;
 
@@ -55,6 +59,10 @@ public final class Nhx {
         StringBuilder tags = new StringBuilder(TaggedTree.OPENING);
         if (family.history().isLeaf(v)) {
             TaggedTree.add(tags, "S", family.geneAt(v).species());
+            family.subgenome(v).ifPresent(subgenome -> {
+                TaggedTree.add(tags, SUBGENOME, subgenome);
+                addSupports(tags, "branch_support", supports.branch(), v, v + 1);
+            });
         } else {
             Divergence event = family.divergence(v);
             TaggedTree.add(tags, "S", family.branchName(event.branch()));
@@ -63,6 +71,7 @@ public final class Nhx {
             if (event.cause() == Cause.TRANSFER) {
                 TaggedTree.add(tags, "recipient", family.branchName(event.recipient()));
             }
+            family.copying(v).ifPresent(kind -> TaggedTree.add(tags, KIND, EnumNames.of(kind)));
             addSupports(tags, "B", supports.clade(), v, v + 1);
             addSupports(tags, "support", supports.event(), v, v + 1);
             addSupports(tags, "branch_support", supports.branch(), v, v + 1);
@@ -113,6 +122,7 @@ public final class Nhx {
         Reconciliation history = new Reconciliation((tree.size() + 1) / 2);
         List<NamedGene> genes = new ArrayList<>();
         BitSet splits = new BitSet();
+        Map<Integer, Copying> copying = new HashMap<>();
         for (int v = 0; v < tree.size(); v++) {
             GeneEvent event = GeneEvent.LEAF;
             if (tree.isLeaf(v)) {
@@ -122,14 +132,18 @@ public final class Nhx {
                 splits.set(v, cause == Cause.SPLIT);
                 event = cause == Cause.SPLIT ? GeneEvent.DUPLICATION : GeneEvent.valueOf(cause.name());
             }
-            int branch = branch(tags.get(v), "S");
+            if (tags.get(v).containsKey(KIND)) {
+                copying.put(v, EnumNames.parse(tags.get(v).get(KIND), Copying.class, InputException::new));
+            }
+            int branch = branch(tags.get(v), tags.get(v).containsKey(SUBGENOME) ? SUBGENOME : "S");
             boolean atSpecies = species.tree().isLeaf(branch);
             check(event == GeneEvent.LEAF ? atSpecies : event != GeneEvent.SPECIATION || !atSpecies, v);
             int entry = entry(history, tags, v, event, branch);
             check(species.tree().contains(entry, branch), v);
             history.add(tree.parent(v), event, genes.size() - 1, entry, branch, tree.length(v));
         }
-        return ReconciledFamily.restored(family, genes, species, history, splits, openers -> supports(tags, openers));
+        return ReconciledFamily.restored(
+                family, genes, species, history, splits, copying, openers -> supports(tags, openers));
     }
 
     /** Returns the branch on which a node's lineage begins, which follows from the event above it. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.Parallel;
 import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.genetree.synteny.Collinearity;
 import org.bestmatch.infer.FamilyData;
 import org.bestmatch.infer.Findings;
 import org.bestmatch.io.table.TableRows;
@@ -38,7 +39,7 @@ final class PairRows {
     private final byte[][] genes;
     private final byte[][] species;
 
-    PairRows(Findings findings, PairChoice choice) {
+    PairRows(Findings findings, PairChoice choice, boolean withOrder) {
         this.choice = choice;
         family = findings.family();
         found = findings.inference().matches();
@@ -49,7 +50,7 @@ final class PairRows {
         if (choice.wanted()) {
             List<Runnable> tables = List.of(
                     this::addMatches,
-                    () -> addOrthologs(findings),
+                    () -> addOrthologs(findings, withOrder),
                     () -> findings.data().ifPresent(this::addHits));
             Parallel.forEach(
                     tables.size(),
@@ -78,7 +79,7 @@ final class PairRows {
         });
     }
 
-    private void addOrthologs(Findings findings) {
+    private void addOrthologs(Findings findings, boolean withOrder) {
         List<Ortholog> pairs = findings.inference().orthologs();
         Function<Ortholog, Multiplicity> multiplicity = Multiplicity.among(
                 family,
@@ -91,8 +92,13 @@ final class PairRows {
                         .add(pair.support(), DECIMALS)
                         .add(pair.xenolog())
                         .add(labels.computeIfAbsent(
-                                multiplicity.apply(pair), kind -> TableRows.cell(EnumNames.of(kind))))
-                        .end();
+                                multiplicity.apply(pair), kind -> TableRows.cell(EnumNames.of(kind))));
+                if (withOrder) {
+                    Collinearity places = findings.synteny().of(pair.gene(), pair.ortholog());
+                    orthologs.add(
+                            places == Collinearity.UNKNOWN ? "NA" : Boolean.toString(places == Collinearity.IN_PLACE));
+                }
+                orthologs.end();
             }
         }
     }

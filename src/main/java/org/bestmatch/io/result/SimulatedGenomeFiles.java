@@ -13,8 +13,8 @@ import org.bestmatch.data.tree.Tree;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.table.TableWriter;
 import org.bestmatch.io.tree.Newick;
-import org.bestmatch.simulation.chromosome.GeneOrder;
-import org.bestmatch.simulation.chromosome.Locus;
+import org.bestmatch.simulation.chromosome.Chromosomes;
+import org.bestmatch.simulation.chromosome.Site;
 import org.bestmatch.simulation.history.DatedTree;
 import org.bestmatch.simulation.history.Event.Kind;
 import org.bestmatch.simulation.history.History;
@@ -32,7 +32,7 @@ public final class SimulatedGenomeFiles {
     static final String SUBGENOMES = "subgenomes.tsv";
     private static final String WITH_HYBRIDS = "with-hybrids.nwk";
 
-    private record Placed(String gene, String subgenome, Locus locus) {
+    private record Placed(String gene, String subgenome, Site locus) {
         static final Comparator<Placed> ORDER = Comparator.comparing(Placed::subgenome)
                 .thenComparingInt(placed -> placed.locus().chromosome())
                 .thenComparingInt(placed -> placed.locus().position());
@@ -44,13 +44,13 @@ public final class SimulatedGenomeFiles {
     }
 
     private final Polyploids polyploids;
-    private final Optional<GeneOrder> order;
+    private final Optional<Chromosomes> order;
     private final Output.PerFamily positions;
     private final Map<String, List<Placed>> genomes = new TreeMap<>();
     private final @Nullable TableWriter subgenomes;
 
     /** Declares the files, and writes those that do not depend on the families. */
-    public SimulatedGenomeFiles(Output out, Simulator simulator, Optional<GeneOrder> order) {
+    public SimulatedGenomeFiles(Output out, Simulator simulator, Optional<Chromosomes> order) {
         this.polyploids = simulator.polyploids();
         this.order = order;
         List<String> species = order.flatMap(given -> simulator.sharedSpeciesTree())
@@ -74,7 +74,7 @@ public final class SimulatedGenomeFiles {
 
     /** Adds the genes of the next family. */
     public void add(History history) {
-        List<Locus> loci = order.map(given -> given.loci(history)).orElse(List.of());
+        List<Site> loci = order.map(given -> given.loci(history)).orElse(List.of());
         for (int v : history.tree().leaves()) {
             if (history.event(v).kind() != Kind.GENE) {
                 continue;

@@ -23,7 +23,8 @@ public enum FileKind {
 
     private static final List<String> COMPRESSIONS = List.of("gz", "bgz", "bz2", "xz");
     /** What programs leave beside their results. */
-    private static final List<String> BYPRODUCTS = List.of("log iqtree bionj ckp md html pdf png dmnd".split(" "));
+    private static final List<String> BYPRODUCTS =
+            List.of("log iqtree bionj ckp md html pdf png dmnd rates".split(" "));
 
     private static final List<String> INDEXES = List.of("fai", "gzi", "md5");
 

@@ -25,10 +25,7 @@ public final class Newick {
 
     /** The same, with what the file says of the root. */
     public static WrittenTree readAsWritten(Source source) {
-        WrittenTree tree;
-        try (LineReader lines = source.lines()) {
-            tree = new NewickParser(lines).parseFile();
-        }
+        WrittenTree tree = readWithRepeats(source);
         Set<String> seen = new HashSet<>();
         for (String leaf : leafNames(tree.tree())) {
             if (!seen.add(leaf)) {
@@ -36,6 +33,13 @@ public final class Newick {
             }
         }
         return tree;
+    }
+
+    /** The same, but several leaves may have one name, as those of a hybrid do. */
+    public static WrittenTree readWithRepeats(Source source) {
+        try (LineReader lines = source.lines()) {
+            return new NewickParser(lines).parseFile();
+        }
     }
 
     /** Returns the labels of the leaves, in preorder. */

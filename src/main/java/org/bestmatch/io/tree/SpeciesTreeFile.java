@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.family.Hybrids;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.data.tree.CladeNames;
 import org.bestmatch.data.tree.Tree;
@@ -34,17 +35,25 @@ public final class SpeciesTreeFile {
         this.source = source;
         this.origin = origin;
         this.tree = tree;
+        Set<List<Object>> places = new HashSet<>();
         for (int leaf : tree.leaves()) {
-            if (leafOf.put(Names.key(tree.label(leaf)), leaf) != null) {
-                throw source.error("The species " + Names.quote(tree.label(leaf))
+            String name = tree.label(leaf);
+            if (!tree.label(leafOf.computeIfAbsent(Names.key(name), unseen -> leaf))
+                    .equals(name)) {
+                throw source.error("The species " + Names.quote(name)
                         + " occurs twice, with spaces and with underscores. Remove or rename one.");
+            }
+            if (!places.add(List.of(name, tree.parent(leaf)))) {
+                throw source.error(
+                        "The leaf " + Names.quote(name)
+                                + " occurs twice, side by side. Remove or rename one. A hybrid stands beside each of its parents.");
             }
         }
     }
 
     /** Reads a tree, and roots it between an outgroup and the other species unless the outgroup is empty. */
     public static SpeciesTreeFile read(Source source, List<String> outgroup) {
-        WrittenTree written = Newick.readAsWritten(source);
+        WrittenTree written = Newick.readWithRepeats(source);
         return fitted(source, new Origin(new TreeNames(written.tree()), written.whyUnrooted(), outgroup), List.of());
     }
 
@@ -58,7 +67,15 @@ public final class SpeciesTreeFile {
                         species.stream(), origin.outgroup().stream().map(String::strip))
                 .toList();
         Tree tree = origin.names().withLeaves(named).restrictedTo(leaf -> true);
-        return new SpeciesTreeFile(source, origin, tree, origin.whyUnrooted()).rootedWith(origin.outgroup());
+        SpeciesTreeFile file =
+                new SpeciesTreeFile(source, origin, tree, origin.whyUnrooted()).rootedWith(origin.outgroup());
+        Optional<String> hybrid = Hybrids.in(tree).stream().sorted().findFirst();
+        if (hybrid.isPresent() && file.whyUnrooted.isPresent()) {
+            throw source.error("The leaf " + Names.quote(hybrid.get())
+                    + " occurs twice, as a hybrid does, but the tree has no root, as " + file.whyUnrooted.get()
+                    + ". Root it, or name an outgroup with --root-with.");
+        }
+        return file;
     }
 
     /** Takes a rooted tree that no file holds, with a name for messages. */
@@ -102,7 +119,7 @@ public final class SpeciesTreeFile {
                 .toList();
     }
 
-    /** Returns the whole tree, without nodes that have one child. */
+    /** Returns the whole tree, without nodes that have one child. A hybrid has several leaves in it. */
     public Tree tree() {
         return tree;
     }
@@ -129,7 +146,10 @@ public final class SpeciesTreeFile {
         }
         TreeBuilder builder = new TreeBuilder();
         for (int v = 0; v < tree.size(); v++) {
-            builder.add(tree.parent(v), spelling.getOrDefault(v, tree.label(v)), tree.length(v));
+            builder.add(
+                    tree.parent(v),
+                    tree.isLeaf(v) ? spelling.getOrDefault(leaf(tree.label(v)), tree.label(v)) : tree.label(v),
+                    tree.length(v));
         }
         return SpeciesTree.of(builder.build(), family);
     }
@@ -181,13 +201,14 @@ public final class SpeciesTreeFile {
         }
         Set<Integer> outside = new HashSet<>();
         outgroup.forEach(species -> outside.add(leaf(species.strip())));
+        int all = tree.leaves().length;
         int[] leaves = new int[tree.size()];
         int[] chosen = new int[tree.size()];
         for (int v = tree.size() - 1; v > Tree.ROOT; v--) {
             leaves[v] += tree.isLeaf(v) ? 1 : 0;
             chosen[v] += outside.contains(v) ? 1 : 0;
             boolean isOutgroup = chosen[v] == outside.size() && leaves[v] == chosen[v];
-            boolean isIngroup = chosen[v] == 0 && leaves[v] == leafOf.size() - outside.size();
+            boolean isIngroup = chosen[v] == 0 && leaves[v] == all - outside.size();
             if (isOutgroup || isIngroup) {
                 boolean already = tree.parent(v) == Tree.ROOT && tree.children(Tree.ROOT).length == 2;
                 return with(already ? tree : CladeNames.carried(tree, tree.rootedAbove(v, tree.length(v) / 2)));

@@ -55,26 +55,26 @@ public final class SpeciesTreeResults {
     /** Writes an inferred tree, with its supports as labels. */
     public void writeInferred(Rooted rooted, List<Optional<BranchEvidence>> evidence) {
         Tree tree = rooted.tree();
-        write(
-                tree.withLengths(length -> Math.rint(length * SIX_DECIMALS) / SIX_DECIMALS)
-                        .withLabels(v -> tree.isLeaf(v)
-                                ? tree.label(v)
-                                : evidence.get(v)
-                                        .map(own -> Numbers.text(Math.rint(100 * own.support()) / 100))
-                                        .orElse("")),
-                rooted,
-                evidence);
+        writeTree(tree.withLengths(length -> Math.rint(length * SIX_DECIMALS) / SIX_DECIMALS)
+                .withLabels(v -> tree.isLeaf(v)
+                        ? tree.label(v)
+                        : evidence.get(v)
+                                .map(own -> Numbers.text(Math.rint(100 * own.support()) / 100))
+                                .orElse("")));
+        writeTable(tree.withLabels(v -> tree.isLeaf(v) ? tree.label(v) : ""), rooted, evidence);
     }
 
     /** Writes the user's tree. If its inner nodes have no labels, they get the names of their branches. */
-    public void writeGiven(Rooted rooted, List<Optional<BranchEvidence>> evidence) {
+    public void writeGiven(Rooted rooted, Optional<Tree> withHybrids, List<Optional<BranchEvidence>> evidence) {
         Tree tree = rooted.tree();
         boolean bare = IntStream.range(0, tree.size())
                 .allMatch(v -> tree.isLeaf(v) || tree.label(v).isEmpty());
-        write(bare ? tree.withLabels(branchNames(tree)) : tree, rooted, evidence);
+        Tree labelled = bare ? tree.withLabels(branchNames(tree)) : tree;
+        writeTree(withHybrids.orElse(labelled));
+        writeTable(labelled, rooted, evidence);
     }
 
-    private void write(Tree labelled, Rooted rooted, List<Optional<BranchEvidence>> evidence) {
+    private void writeTree(Tree labelled) {
         boolean looksUnrooted =
                 new WrittenTree(labelled, false, false).whyUnrooted().isPresent();
         try {
@@ -82,6 +82,9 @@ public final class SpeciesTreeResults {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void writeTable(Tree labelled, Rooted rooted, List<Optional<BranchEvidence>> evidence) {
         IntFunction<String> names = branchNames(labelled);
         for (int v = 0; v < labelled.size(); v++) {
             Optional<BranchEvidence> own = evidence.get(v);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.tree.Tree;
@@ -44,8 +45,15 @@ final class TreeNames {
         }
     }
 
-    private static void add(Map<String, Integer> nodes, String name, int node) {
-        nodes.merge(name, node, (one, other) -> one.equals(other) ? one : SEVERAL);
+    /** The leaves of a hybrid count as one. */
+    private void add(Map<String, Integer> nodes, String name, int node) {
+        nodes.merge(
+                name,
+                node,
+                (one, other) ->
+                        one != SEVERAL && tree.isLeaf(one) && tree.label(one).equals(tree.label(other))
+                                ? one
+                                : SEVERAL);
     }
 
     /** Programs that name a leaf after a file replace the characters that they do not like. */
@@ -95,7 +103,9 @@ final class TreeNames {
             } else {
                 leaf(name)
                         .filter(v -> !wanted.contains(Names.key(tree.label(v))) && renamed.add(v))
-                        .ifPresent(v -> fitted.setLabel(v, name));
+                        .ifPresent(v -> IntStream.of(tree.leaves())
+                                .filter(same -> tree.label(same).equals(tree.label(v)))
+                                .forEach(same -> fitted.setLabel(same, name)));
             }
         }
         return fitted.build();

@@ -93,6 +93,7 @@ final class Agreement {
         }
         for (int v = 0; v < best.size(); v++) {
             if (best.isLeaf(v)) {
+                counts.branch()[v] += sample.branch(leafOf[best.gene(v)]) == best.branch(v) ? 1 : 0;
                 continue;
             }
             int u = ancestor(sample, leafOf[geneOf(v + 1, inFirst)], leafOf[geneOf(best.secondChild(v), inSecond)]);

@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * @param clade for each node, the share with a node that has the same genes below it
  * @param event for each node, the share in which an event of its kind parts its two sides
- * @param branch the same, for an event that is also on its branch
+ * @param branch the same, for an event that is also on its branch. For a leaf, the share in which it is in the same subgenome.
  * @param group for each group in the order of opening, the share with a group of the same genes at its level
  * @param singleCopy for each group, the share in which it is a group at the root with no duplication or transfer in it
  */

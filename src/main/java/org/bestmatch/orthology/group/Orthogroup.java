@@ -27,9 +27,10 @@ public record Orthogroup(
     /**
      * A gene in a group.
      *
+     * @param inGenome the same gene, with a hybrid's subgenome in place of its species
      * @param transferred whether a transfer lies between the group's first gene and this one
      */
-    public record Member(NamedGene gene, boolean transferred) {}
+    public record Member(NamedGene gene, NamedGene inGenome, boolean transferred) {}
 
     public boolean isAtRoot() {
         return parent.isEmpty();

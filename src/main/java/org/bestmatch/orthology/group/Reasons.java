@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bestmatch.common.EnumNames;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.GeneEvent;
@@ -20,13 +21,13 @@ import org.bestmatch.genetree.reconcile.Reconciliation;
 public final class Reasons {
     private final ReconciledFamily family;
     private final Map<NamedGene, Integer> leafOf = new HashMap<>();
-    private final Map<Integer, NavigableSet<Integer>> leavesOn = new HashMap<>();
+    private final Map<String, NavigableSet<Integer>> leavesOn = new HashMap<>();
 
     public Reasons(ReconciledFamily family) {
         this.family = family;
         family.leaves(Tree.ROOT).forEach(leaf -> {
             leafOf.put(family.geneAt(leaf), leaf);
-            leavesOn.computeIfAbsent(family.history().branch(leaf), branch -> new TreeSet<>())
+            leavesOn.computeIfAbsent(family.geneAt(leaf).species(), species -> new TreeSet<>())
                     .add(leaf);
         });
     }
@@ -41,7 +42,7 @@ public final class Reasons {
         Reconciliation history = family.history();
         int node = family.ancestor(from, to);
         // In preorder, a leaf's nearest relative in a species is the one just before it or the one just after.
-        NavigableSet<Integer> candidates = Objects.requireNonNull(leavesOn.get(history.branch(to)));
+        NavigableSet<Integer> candidates = Objects.requireNonNull(leavesOn.get(hit.species()));
         Optional<Integer> nearer = Stream.of(candidates.lower(from), candidates.higher(from))
                 .filter(leaf -> leaf != null && family.ancestor(from, leaf) > node)
                 .max(Comparator.comparingInt(leaf -> family.ancestor(from, leaf)));
@@ -97,7 +98,10 @@ public final class Reasons {
             case DUPLICATION ->
                 event.branch() == Tree.ROOT && species.size() > 1
                         ? "a duplication older than the species root"
-                        : "a duplication in " + branch(species, event.branch());
+                        : "a "
+                                + family.copying(event.node())
+                                        .map(kind -> EnumNames.of(kind) + " ")
+                                        .orElse("") + "duplication in " + branch(species, event.branch());
             case TRANSFER ->
                 "a transfer from " + branch(species, event.branch()) + " to " + branch(species, event.recipient());
             case SPLIT -> "a break in one gene model of " + branch(species, event.branch());

@@ -3,7 +3,9 @@ package org.bestmatch.orthology.group;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -13,7 +15,9 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Polyploidy;
 import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.orthology.group.Divergence.Cause;
 import org.bestmatch.orthology.group.Orthogroup.Member;
 
@@ -29,6 +33,7 @@ public final class ReconciledFamily {
     private final BitSet splits;
     private final Hierarchy hierarchy;
     private final HistorySupports supports;
+    private final Map<Integer, Copying> copying;
 
     private ReconciledFamily(
             String name,
@@ -36,12 +41,14 @@ public final class ReconciledFamily {
             SpeciesBranches species,
             Reconciliation history,
             BitSet splits,
+            Map<Integer, Copying> copying,
             Function<Hierarchy, HistorySupports> supporter) {
         this.name = name;
         this.genes = genes;
         this.species = species;
         this.history = history;
         this.splits = splits;
+        this.copying = copying;
         hierarchy = new Hierarchy(history, species.tree());
         supports = supporter.apply(hierarchy);
     }
@@ -64,6 +71,7 @@ public final class ReconciledFamily {
                 species,
                 best,
                 splits(best, geneOf),
+                Map.of(),
                 hierarchy -> Agreement.of(best, hierarchy, species.tree(), samples));
     }
 
@@ -93,9 +101,45 @@ public final class ReconciledFamily {
             SpeciesBranches species,
             Reconciliation history,
             BitSet splits,
+            Map<Integer, Copying> copying,
             Function<int[], HistorySupports> stored) {
         return new ReconciledFamily(
-                name, genes, species, history, splits, hierarchy -> stored.apply(openers(hierarchy)));
+                name, genes, species, history, splits, copying, hierarchy -> stored.apply(openers(hierarchy)));
+    }
+
+    /** Returns the same with what gene order says of each duplication. */
+    public ReconciledFamily withCopying(Synteny synteny, Polyploidy polyploidy) {
+        if (synteny.equals(Synteny.NONE)) {
+            return this;
+        }
+        Map<Integer, Copying> kinds = new HashMap<>();
+        for (Divergence event : events()) {
+            int v = event.node();
+            Copying.of(
+                            synteny.ofCopies(history.genes(v + 1), history.genes(history.secondChild(v))),
+                            polyploidy.multiplies(species, event.branch()))
+                    .filter(kind -> event.cause() == Cause.DUPLICATION)
+                    .ifPresent(kind -> kinds.put(v, kind));
+        }
+        return new ReconciledFamily(name, genes, species, history, splits, kinds, same -> supports);
+    }
+
+    /** Returns how the duplication at a node made its copy, if gene order tells. */
+    public Optional<Copying> copying(int v) {
+        return Optional.ofNullable(copying.get(v));
+    }
+
+    /** Returns the subgenome of the gene at a leaf, if it is of a hybrid. */
+    public Optional<String> subgenome(int leaf) {
+        return Optional.of(branchName(history.branch(leaf)))
+                .filter(name -> !name.equals(Names.key(geneAt(leaf).species())));
+    }
+
+    /** Returns the gene at a leaf, with a hybrid's subgenome in place of its species. */
+    public NamedGene inGenome(int leaf) {
+        return subgenome(leaf)
+                .map(genome -> new NamedGene(geneAt(leaf).name(), genome))
+                .orElse(geneAt(leaf));
     }
 
     public String name() {
@@ -247,8 +291,9 @@ public final class ReconciledFamily {
         List<List<Member>> members = new ArrayList<>();
         IntStream.range(0, hierarchy.size()).forEach(group -> members.add(new ArrayList<>()));
         leaves(Tree.ROOT).boxed().sorted(Comparator.comparing(this::geneAt)).forEachOrdered(leaf -> {
+            NamedGene inGenome = inGenome(leaf);
             for (int group = hierarchy.innermost(leaf); group != Hierarchy.NONE; group = hierarchy.parent(group)) {
-                members.get(group).add(new Member(geneAt(leaf), lastSent[leaf] > hierarchy.opener(group)));
+                members.get(group).add(new Member(geneAt(leaf), inGenome, lastSent[leaf] > hierarchy.opener(group)));
             }
         });
         return members;

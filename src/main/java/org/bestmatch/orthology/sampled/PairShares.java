@@ -2,6 +2,7 @@ package org.bestmatch.orthology.sampled;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.genetree.sample.SplitTally;
 import org.bestmatch.genetree.sample.SplitTally.Node;
@@ -24,35 +25,47 @@ final class PairShares {
         void count(PairShares into, Node node, Part from, Part to);
     }
 
+    /** Some genes, each with its genome, and the set of those. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-    private record Part(int[] genes, BitSet species) {
-        static Part of(GeneFamily family, int[] genes) {
-            BitSet species = new BitSet();
-            for (int gene : genes) {
-                species.set(family.speciesOf(gene));
+    private record Part(int[] genes, int[] genomeOf, BitSet genomes) {
+        static Part of(int[] genes, int[] genomeOf) {
+            BitSet genomes = new BitSet();
+            for (int genome : genomeOf) {
+                genomes.set(genome);
             }
-            return new Part(genes, species);
+            return new Part(genes, genomeOf, genomes);
         }
 
-        /** Returns the genes of the species that another part lacks. */
-        int[] outside(Part other, GeneFamily family) {
-            return species.intersects(other.species)
-                    ? Arrays.stream(genes)
-                            .filter(gene -> !other.species.get(family.speciesOf(gene)))
+        /** Returns the genes of the genomes that another part lacks. */
+        int[] outside(Part other) {
+            return genomes.intersects(other.genomes)
+                    ? IntStream.range(0, genes.length)
+                            .filter(i -> !other.genomes.get(genomeOf[i]))
+                            .map(i -> genes[i])
                             .toArray()
                     : genes;
         }
     }
 
-    private PairShares(GeneFamily family, SplitTally tally, IdenticalGenes identical, Relation relation) {
+    /** With {@code bySubgenome}, each subgenome of a hybrid counts as a species of its own. */
+    private PairShares(
+            GeneFamily family, SplitTally tally, IdenticalGenes identical, boolean bySubgenome, Relation relation) {
         shares = new char[family.size()][family.size()];
         unit = Character.MAX_VALUE / tally.histories();
         all = unit * tally.histories();
         for (Node node : tally.nodes()) {
-            Part first = Part.of(family, node.firstGenes());
-            Part second = Part.of(family, node.secondGenes());
-            relation.count(this, node, first, second);
-            relation.count(this, node, second, first);
+            Part[] parts = new Part[2];
+            Arrays.setAll(parts, side -> {
+                int top = node.parts()[side];
+                int[] genes = node.history().genes(top);
+                return Part.of(
+                        genes,
+                        bySubgenome
+                                ? node.history().branches(top)
+                                : IntStream.of(genes).map(family::speciesOf).toArray());
+            });
+            relation.count(this, node, parts[0], parts[1]);
+            relation.count(this, node, parts[1], parts[0]);
         }
         identical.average(shares);
     }
@@ -63,7 +76,8 @@ final class PairShares {
                 family,
                 tally,
                 identical,
-                (into, node, from, to) -> into.add(from.genes(), to.outside(from, family), node.count()));
+                false,
+                (into, node, from, to) -> into.add(from.genes(), to.outside(from), node.count()));
     }
 
     /** Leaves out a pair if a transfer has brought either gene a closer relative in the other's species. */
@@ -72,8 +86,8 @@ final class PairShares {
                 family,
                 tally,
                 identical,
-                (into, node, from, to) ->
-                        into.add(from.outside(to, family), to.outside(from, family), node.speciations()));
+                true,
+                (into, node, from, to) -> into.add(from.outside(to), to.outside(from), node.speciations()));
     }
 
     /** Counts only the transfers whose two sides share no species, so that neither has a rival for the other's genes. */
@@ -82,8 +96,9 @@ final class PairShares {
                 family,
                 tally,
                 identical,
+                true,
                 (into, node, from, to) -> into.add(
-                        from.genes(), to.genes(), from.species().intersects(to.species()) ? 0 : node.transfers()));
+                        from.genes(), to.genes(), from.genomes().intersects(to.genomes()) ? 0 : node.transfers()));
     }
 
     static long bytesFor(int genes) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bestmatch.common.Log;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.orthology.group.Reasons;
@@ -32,24 +33,41 @@ public final class Explanation {
     }
 
     /** Takes the description of each gene, or the empty string. */
-    public static String of(FoundGene found, Function<NamedGene, String> description) {
+    public static String of(FoundGene found, Function<NamedGene, String> description, NeighbourTable neighbours) {
         Page page = new Page();
         found.addWhyLeftOut(page);
-        found.families().forEach(family -> new Explanation(family, found.gene(), page).add(description));
+        found.families().forEach(family -> new Explanation(family, found.gene(), page).add(description, neighbours));
         return page.text();
     }
 
-    private void add(Function<NamedGene, String> description) {
+    private void add(Function<NamedGene, String> description, NeighbourTable neighbours) {
         page.paragraph(named(gene) + " in the family " + family.family());
         Optional.of(description.apply(gene)).filter(words -> !words.isEmpty()).ifPresent(page::line);
         family.doubts(gene).forEach(this::addDoubt);
+        family.history().ifPresent(this::addSubgenome);
         addRelatives(description);
         addOverruled();
+        neighbours.add(
+                gene,
+                relatives.entrySet().stream()
+                        .filter(entry -> entry.getValue().isOrtholog)
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                page);
         family.history().ifPresent(this::addGroups);
         family.tree().ifPresent(tree -> {
             page.paragraph("Tree");
             new TextTree(family, tree, this::role).draw(Tree.ROOT, page);
         });
+    }
+
+    private void addSubgenome(ReconciledFamily history) {
+        history.leaves(Tree.ROOT)
+                .filter(leaf -> history.geneAt(leaf).equals(gene))
+                .forEach(leaf -> history.subgenome(leaf)
+                        .ifPresent(subgenome -> page.line("It came from the parent "
+                                + SpeciesBranches.parentOf(subgenome, gene.species()) + ", with support "
+                                + Reasons.support(history.supports().branch()[leaf]) + ".")));
     }
 
     private void addDoubt(Doubt doubt) {

@@ -29,11 +29,11 @@ public final class PairExplanation {
         both = named(gene) + " and " + named(other);
     }
 
-    public static String of(FoundGene first, FoundGene second) {
-        return new PairExplanation(first, second).text();
+    public static String of(FoundGene first, FoundGene second, NeighbourTable neighbours) {
+        return new PairExplanation(first, second).text(neighbours);
     }
 
-    private String text() {
+    private String text(NeighbourTable neighbours) {
         first.addWhyLeftOut(page);
         second.addWhyLeftOut(page);
         List<GeneAnswers> shared = first.families().stream()
@@ -47,6 +47,7 @@ public final class PairExplanation {
         } else {
             shared.forEach(this::addTogether);
         }
+        neighbours.add(first.gene(), List.of(second.gene()), page);
         return page.text();
     }
 

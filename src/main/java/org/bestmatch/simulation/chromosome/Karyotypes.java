@@ -27,7 +27,7 @@ final class Karyotypes {
 
     /** What a change does to a locus, and the lengths of the chromosomes after it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-    private record Change(UnaryOperator<Locus> move, int[] lengths) {}
+    private record Change(UnaryOperator<Site> move, int[] lengths) {}
 
     /** The changes of each branch by their negated age, which is the order of time. */
     private final List<NavigableMap<Double, Change>> branches = new ArrayList<>();
@@ -63,13 +63,13 @@ final class Karyotypes {
     }
 
     /** Returns where a locus is in one of the copies that a genome duplication makes. */
-    static Locus inCopy(Locus locus, int copy, int copies) {
-        return new Locus(locus.chromosome() * copies + copy, locus.position(), locus.forward());
+    static Site inCopy(Site locus, int copy, int copies) {
+        return new Site(locus.chromosome() * copies + copy, locus.position(), locus.forward());
     }
 
     /** Follows a locus down a branch, between two ages that have no genome duplication between them. */
-    Locus follow(Locus start, int branch, double from, double until) {
-        Locus locus = start;
+    Site follow(Site start, int branch, double from, double until) {
+        Site locus = start;
         for (Change change :
                 branches.get(branch).subMap(-from, -Math.min(from, until)).values()) {
             locus = change.move().apply(locus);
@@ -78,14 +78,14 @@ final class Karyotypes {
     }
 
     /** Draws a locus uniformly from the genome as it is just before an age. */
-    Locus anywhere(int branch, double age, UniformRandomProvider random) {
+    Site anywhere(int branch, double age, UniformRandomProvider random) {
         return anywhere(lengthsBefore(branch, age), random);
     }
 
     /** Returns a locus some way from another, but not off its chromosome. */
-    Locus beside(Locus locus, int distance, int branch, double age) {
+    Site beside(Site locus, int distance, int branch, double age) {
         int length = lengthsBefore(branch, age)[locus.chromosome()];
-        return new Locus(
+        return new Site(
                 locus.chromosome(), Math.min(Math.abs(locus.position() + distance), length - 1), locus.forward());
     }
 
@@ -113,23 +113,23 @@ final class Karyotypes {
         }
     }
 
-    private static Locus anywhere(int[] lengths, UniformRandomProvider random) {
+    private static Site anywhere(int[] lengths, UniformRandomProvider random) {
         long position = random.nextLong(Arrays.stream(lengths).asLongStream().sum());
         int chromosome = 0;
         while (position >= lengths[chromosome]) {
             position -= lengths[chromosome++];
         }
-        return new Locus(chromosome, (int) position, random.nextBoolean());
+        return new Site(chromosome, (int) position, random.nextBoolean());
     }
 
-    private static Change inversion(int[] lengths, Locus middle, double span) {
+    private static Change inversion(int[] lengths, Site middle, double span) {
         int first = (int) Math.max(middle.position() - span / 2, 0);
         int last = (int) Math.min(middle.position() + span / 2, lengths[middle.chromosome()] - 1);
         return new Change(
                 locus -> locus.chromosome() == middle.chromosome()
                                 && first <= locus.position()
                                 && locus.position() <= last
-                        ? new Locus(locus.chromosome(), first + (last - locus.position()), !locus.forward())
+                        ? new Site(locus.chromosome(), first + (last - locus.position()), !locus.forward())
                         : locus,
                 lengths);
     }
@@ -142,12 +142,12 @@ final class Karyotypes {
         int[] after = lengths.clone();
         after[a] = cutA + (lengths[b] - cutB);
         after[b] = cutB + (lengths[a] - cutA);
-        UnaryOperator<Locus> move = locus -> {
+        UnaryOperator<Site> move = locus -> {
             if (locus.chromosome() == a && locus.position() >= cutA) {
-                return new Locus(b, locus.position() - cutA + cutB, locus.forward());
+                return new Site(b, locus.position() - cutA + cutB, locus.forward());
             }
             return locus.chromosome() == b && locus.position() >= cutB
-                    ? new Locus(a, locus.position() - cutB + cutA, locus.forward())
+                    ? new Site(a, locus.position() - cutB + cutA, locus.forward())
                     : locus;
         };
         return new Change(move, after);

@@ -2,11 +2,15 @@ package org.bestmatch.cli.step.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bestmatch.cli.batch.BatchFiles.Member;
@@ -19,6 +23,7 @@ import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.Faults;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
+import org.bestmatch.io.order.Positions;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.HitTables;
 import org.bestmatch.io.source.FamilyFiles;
@@ -27,6 +32,7 @@ import org.bestmatch.io.source.OrthoFinderResults;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.tree.Newick;
 import org.bestmatch.io.tree.SpeciesTreeFile;
+import org.bestmatch.orthology.group.NamedGene;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +78,9 @@ public final class CheckCommand implements Runnable {
     @Option(names = "--study", order = 34, paramLabel = "FILE", description = "The settings of a study.")
     private @Nullable Path study;
 
+    @Option(names = "--positions", order = 35, paramLabel = "PATH", description = "Where the genes lie.")
+    private @Nullable Path positions;
+
     @Option(names = "--skip-invalid", order = 95, description = "A bad family is no fault, as it will be skipped.")
     private boolean skipInvalid;
 
@@ -81,6 +90,7 @@ public final class CheckCommand implements Runnable {
     @Mixin
     private StepOptions step;
 
+    private final Map<String, Collection<String>> genesOf = new ConcurrentHashMap<>();
     private final Faults faults = new Faults();
     private final SortedSet<String> species = new TreeSet<>();
 
@@ -100,6 +110,9 @@ public final class CheckCommand implements Runnable {
             }
             checkFiles(hits, FileKind.TABLES, file -> HitTables.read(file, (query, subject, hit, doubtful) -> {}));
             checkFiles(skipInvalid ? null : referenceTrees, FileKind.TREES, Newick::read);
+            if (positions != null && !genesOf.isEmpty()) {
+                check(this::checkPositions);
+            }
             tryTheSettings(tree.flatMap(given -> faults.attempt(() -> given.withLeaves(species))));
 
             refuse(faults.messages());
@@ -131,7 +144,10 @@ public final class CheckCommand implements Runnable {
     }
 
     private Forecast checkGenomes(Optional<SpeciesTreeFile> tree) {
-        List<Forecast.Genome> found = genomes.read(tree, Forecast.Genome::of);
+        List<Forecast.Genome> found = genomes.read(tree, proteome -> {
+            proteome.proteins().forEach(protein -> note(new NamedGene(protein.name(), proteome.species())));
+            return Forecast.Genome.of(proteome);
+        });
         found.forEach(genome -> species.add(genome.species()));
         return Forecast.ofGenomes(found, hits == null);
     }
@@ -142,7 +158,8 @@ public final class CheckCommand implements Runnable {
         Optional<Species> known = faults.attempt(speciesOptions::open);
         try (FamilyInputs.Opened files = families.open()) {
             Function<FamilyRunner.Job, Optional<Member>> read = job -> {
-                Optional<Member> member = known.map(given -> files.check(job, given));
+                Optional<Member> member = known.map(given -> files.check(
+                        job, given, (family, file) -> NamedGene.allOf(family).forEach(this::note)));
                 if (member.isEmpty()) {
                     files.read(job);
                 }
@@ -154,6 +171,28 @@ public final class CheckCommand implements Runnable {
         }
         members.forEach(member -> species.addAll(member.species()));
         return Forecast.ofFamilies(members, species.size(), path("--sequences").isPresent());
+    }
+
+    /** Keeps the name of a gene, if there are positions to look for it in. For any thread. */
+    private void note(NamedGene gene) {
+        if (positions != null) {
+            genesOf.computeIfAbsent(gene.species(), unseen -> ConcurrentHashMap.newKeySet())
+                    .add(gene.name());
+        }
+    }
+
+    private void checkPositions() {
+        method.stream()
+                .filter(flag -> flag.matches("--method=(?!quartet).*|--outgroups=(?!guided).*"))
+                .findFirst()
+                .ifPresent(flag -> {
+                    throw new InputException(
+                            "--positions has no effect with " + flag.replace('=', ' ') + ". Remove it.");
+                });
+        try (Positions files = new Positions(List.of(Objects.requireNonNull(positions)))) {
+            files.checkNames(species);
+            new TreeMap<>(genesOf).forEach((name, genes) -> check(() -> files.of(name, genes, species)));
+        }
     }
 
     private void checkFiles(@Nullable Path path, FileKind kind, Consumer<Source> reader) {

@@ -1,4 +1,4 @@
 package org.bestmatch.simulation.chromosome;
 
 /** The place of a simulated gene, which is a point. Chromosomes and positions count from 0. */
-public record Locus(int chromosome, int position, boolean forward) {}
+public record Site(int chromosome, int position, boolean forward) {}

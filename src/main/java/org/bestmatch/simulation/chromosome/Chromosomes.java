@@ -11,7 +11,7 @@ import org.bestmatch.simulation.history.History;
 import org.bestmatch.simulation.history.Polyploids;
 
 /** Puts the genes of families that share a species tree on its chromosomes. Safe for many threads. */
-public final class GeneOrder {
+public final class Chromosomes {
     /** The farthest that a tandem copy lands from its original, which is far less than the gap between families. */
     private static final int TANDEM_DISTANCE = 1000;
 
@@ -19,18 +19,18 @@ public final class GeneOrder {
     private final Karyotypes karyotypes;
     private final long seed;
 
-    public GeneOrder(DatedTree species, Polyploids polyploids, ChromosomeModel model, long seed) {
+    public Chromosomes(DatedTree species, Polyploids polyploids, ChromosomeModel model, long seed) {
         this.model = model;
         this.karyotypes = new Karyotypes(species, polyploids.duplications(), model, Seeds.stream(seed, "chromosomes"));
         this.seed = seed;
     }
 
     /** Returns the locus of the gene at each node of a history's tree. */
-    public List<Locus> loci(History history) {
+    public List<Site> loci(History history) {
         UniformRandomProvider random =
                 Seeds.stream(seed, "loci of " + history.family().name());
         Tree tree = history.tree();
-        Locus[] loci = new Locus[tree.size()];
+        Site[] loci = new Site[tree.size()];
         for (int v = 0; v < tree.size(); v++) {
             Event event = history.event(v);
             // Rearrangements keep a uniform locus uniform, so it does not matter when a gene jumped.
@@ -39,7 +39,7 @@ public final class GeneOrder {
                 continue;
             }
             Event before = history.event(tree.parent(v));
-            Locus start = loci[tree.parent(v)];
+            Site start = loci[tree.parent(v)];
             if (before.kind() == Kind.GENOME_DUPLICATION) {
                 start = Karyotypes.inCopy(start, event.copy(), tree.children(tree.parent(v)).length);
             } else if (event.copy() > 0) {

@@ -1,0 +1,5 @@
+/** Where genes lie on their chromosomes. */
+@NullMarked
+package org.bestmatch.data.order;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package org.bestmatch.io.order;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.bestmatch.common.Names;
+import org.bestmatch.data.order.PlacedGene;
+import org.bestmatch.data.order.Position;
+import org.bestmatch.io.output.Output;
+import org.bestmatch.io.source.LineReader;
+import org.bestmatch.io.source.Source;
+import org.bestmatch.io.table.TableReader;
+import org.bestmatch.io.table.TableRows;
+import org.bestmatch.io.table.TableWriter;
+
+/** Our own table of where genes lie. That of an index has no families yet. */
+public final class PositionTable {
+    public static final String NAME = "positions.tsv";
+    private static final String NO_FAMILY = "NA";
+    private static final String[] COLUMNS = {"gene", "species", "family", "sequence", "start", "end", "strand"};
+
+    private PositionTable() {}
+
+    public static PlacedGene withoutFamily(String gene, String species, Position position) {
+        return new PlacedGene(gene, species, NO_FAMILY, position);
+    }
+
+    public static boolean hasFamily(PlacedGene gene) {
+        return !gene.family().equals(NO_FAMILY);
+    }
+
+    /** Writes the table, or none if no gene has a position. */
+    public static void write(Collection<PlacedGene> genes, String name, Output out) {
+        if (genes.isEmpty()) {
+            out.reserve(name);
+            return;
+        }
+        TableWriter table = out.table(name, List.of(COLUMNS));
+        TableRows row = new TableRows();
+        genes.stream().sorted(PlacedGene.IN_ORDER).forEachOrdered(gene -> {
+            Position at = gene.position();
+            row.add(gene.name()).add(gene.species()).add(gene.family());
+            row.add(at.sequence()).add(at.start()).add(at.end());
+            table.append(row.add(at.strand() == '.' ? "NA" : at.strand() == '+' ? "forward" : "reverse")
+                    .end());
+        });
+    }
+
+    /** Returns whether a file begins as this table does. */
+    public static boolean isOne(Source source) {
+        try (LineReader lines = source.lines()) {
+            return lines.peek().matches("\\W*gene\\W+species\\W+family\\W.*");
+        }
+    }
+
+    public static List<PlacedGene> read(Source source) {
+        List<PlacedGene> genes = new ArrayList<>();
+        Map<String, String> shared = new HashMap<>();
+        try (TableReader table = TableReader.open(source, COLUMNS)) {
+            int[] at = Stream.of(COLUMNS).mapToInt(table::column).toArray();
+            IntFunction<String> text = column -> shared.computeIfAbsent(table.text(at[column]), same -> same);
+            while (table.next()) {
+                String strand = table.textOrEmpty(at[6]);
+                Position position = new Position(
+                        text.apply(3),
+                        coordinate(table, at[4]),
+                        coordinate(table, at[5]),
+                        strand.equals("forward") ? '+' : strand.equals("reverse") ? '-' : '.');
+                genes.add(new PlacedGene(table.text(at[0]), text.apply(1), text.apply(2), position));
+            }
+        }
+        return genes;
+    }
+
+    private static long coordinate(TableReader table, int column) {
+        double value = table.number(column);
+        if (!(value >= 0)) {
+            throw table.error(Names.quote(table.text(column)) + " is no place on a chromosome. Correct it.");
+        }
+        return (long) value;
+    }
+}
