@@ -223,6 +223,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- A step takes over the standard streams, so tests run side by side only in separate processes. -->
+          <forkCount>2</forkCount>
+          <!-- As the launcher sets them: the optimising compiler would otherwise take half of the time. -->
+          <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -63,6 +63,24 @@ class RatesTest {
         assertThat(rates.where("species", "a,b,c,d").number("origin")).isLessThan(0.01);
     }
 
+    /** A long branch draws a away from b in most families. Duplications and losses could explain that, and must not. */
+    @Test
+    void aBiasInTheTreesIsNotLearntAsDuplications() throws IOException {
+        for (int family = 10; family < 50; family++) {
+            bench.write(
+                    "biased/f" + family + ".nwk",
+                    family % 4 == 0
+                            ? "(((a_1:1,b_1:1):1,(c_1:1,d_1:1):1):1,(e_1:3,f_1:3):1);"
+                            : "((a_1:2,(b_1:1.5,(c_1:1,d_1:1):0.5):0.5):1,(e_1:3,f_1:3):1);");
+        }
+        bench.succeed("estimate-distances --gene-trees @biased --noise 0.02 --out @bd");
+        bench.succeed("fit-rates --distances @bd --species-tree @t.nwk --transfers off --out @r");
+
+        Table rates = bench.table("r/rates.tsv");
+        assertThat(rates.where("species", "a,b,c,d").number("duplication")).isLessThan(0.05);
+        assertThat(rates.where("branch", "a").number("loss")).isLessThan(0.1);
+    }
+
     @Test
     void transfersShowInTheirRate() {
         double[] fitted = DoubleStream.of(0, 0.6)

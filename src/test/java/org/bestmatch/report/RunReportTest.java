@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.testing.Browser;
 import org.bestmatch.testing.Reconciled;
@@ -255,7 +256,8 @@ class RunReportTest {
             report.add(family);
         }
         String page = report.html(new RunContext(
-                true, true, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()));
+                true, true, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
+                List.of(), Map.of()));
         browser.show(Files.writeString(folder.resolve("full.html"), page));
 
         awaitShown("a17000 (ant) in F17000");

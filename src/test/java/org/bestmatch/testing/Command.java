@@ -26,6 +26,8 @@ public final class Command {
         builder = new ProcessBuilder(words.map(Object::toString).toList());
         builder.environment().put("NXF_ANSI_LOG", "false");
         builder.environment().put("NXF_DISABLE_CHECK_LATEST", "true");
+        // The tests' steps end before the optimising compiler would pay.
+        builder.environment().putIfAbsent("BESTMATCH_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     }
 
     public static Command of(Object... words) {

@@ -84,6 +84,7 @@ final class EventCounts {
     /**
      * Adds a history. A duplication with no species on both its sides is more often a wrong branch than not, so it does not
      * count, and nor do the losses that hide it. Otherwise each round would make such errors cheaper, and find more of them.
+     * After a genome duplication they are to be expected.
      */
     void add(Reconciliation history, Polyploidy polyploidy, Synteny synteny, double weight) {
         origins[history.entry(Tree.ROOT)] += weight;
@@ -102,7 +103,7 @@ final class EventCounts {
                         v,
                         history.event(v) == GeneEvent.DUPLICATION
                                 && below[v].stream().noneMatch(tree::isLeaf)
-                                && (1 == 0 || !polyploidy.multiplies(species, history.branch(v))));
+                                && !polyploidy.multiplies(species, history.branch(v)));
                 below[v].or(below[v + 1]);
                 below[v].or(below[history.secondChild(v)]);
             }

@@ -20,8 +20,9 @@ public final class Synteny {
     public static final Synteny NONE = new Synteny(0);
 
     private static final int COUNT_BITS = 10;
+    private static final int STRENGTH_SHIFT = 2 * COUNT_BITS;
     private static final int COUNT = (1 << COUNT_BITS) - 1;
-    private static final int COUNTS = (1 << 2 * COUNT_BITS) - 1;
+    private static final int COUNTS = (1 << STRENGTH_SHIFT) - 1;
 
     /** A larger family is inferred without gene order, whose cost grows with the square of the genes. */
     static final int MOST_GENES = COUNT;
@@ -68,9 +69,9 @@ public final class Synteny {
         int strength = steps(kept.collinear()) * STEPS + steps(1 / kept.apart());
         links[x][y] = switch (strength < STEPS ? Collinearity.UNKNOWN : found) {
             case UNKNOWN -> 0;
-            case APART -> strength << 2 * COUNT_BITS;
-            case HOMOEOLOGOUS -> (COLLINEAR + strength) << 2 * COUNT_BITS | 1 << COUNT_BITS;
-            case IN_PLACE -> (COLLINEAR + strength) << 2 * COUNT_BITS | 1;
+            case APART -> strength << STRENGTH_SHIFT;
+            case HOMOEOLOGOUS -> ((COLLINEAR + strength) << STRENGTH_SHIFT) + (1 << COUNT_BITS);
+            case IN_PLACE -> ((COLLINEAR + strength) << STRENGTH_SHIFT) + 1;
         };
         links[y][x] = links[x][y];
         places[x][y] = found;
@@ -155,9 +156,9 @@ public final class Synteny {
             int link = (other[gene] >= MEMBER) == toMembers ? clade[gene] : 0;
             strongest = Math.max(strongest, link);
             inPlace += link & COUNT;
-            homoeologous += link >> COUNT_BITS & COUNT;
+            homoeologous += (link >> COUNT_BITS) & COUNT;
         }
-        int strength = strongest >> 2 * COUNT_BITS;
+        int strength = strongest >> STRENGTH_SHIFT;
         if (strength < COLLINEAR) {
             return APART[strength];
         }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.bestmatch.common.InputException;
@@ -23,7 +22,7 @@ import org.bestmatch.io.source.Source;
 /** What {@code --positions} names: files that are named like their species, and our own tables of all species. */
 public final class Positions implements AutoCloseable {
     private final FileTree tree = new FileTree();
-    private final SortedMap<String, Source> files = new TreeMap<>();
+    private final Map<String, Source> files = new TreeMap<>();
     private final List<PlacedGene> listed = new ArrayList<>();
 
     public Positions(List<Path> paths) {

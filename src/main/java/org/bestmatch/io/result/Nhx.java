@@ -133,7 +133,7 @@ public final class Nhx {
                 event = cause == Cause.SPLIT ? GeneEvent.DUPLICATION : GeneEvent.valueOf(cause.name());
             }
             if (tags.get(v).containsKey(KIND)) {
-                copying.put(v, EnumNames.parse(tags.get(v).get(KIND), Copying.class, InputException::new));
+                copying.put(v, EnumNames.parse(tags.get(v).getOrDefault(KIND, ""), Copying.class, InputException::new));
             }
             int branch = branch(tags.get(v), tags.get(v).containsKey(SUBGENOME) ? SUBGENOME : "S");
             boolean atSpecies = species.tree().isLeaf(branch);
