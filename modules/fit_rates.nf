@@ -14,8 +14,8 @@ process FIT_RATES {
 
     output:
     tuple val(meta), path('rates/rates.tsv'), emit: rates
-    tuple val(meta), path('rates/positions.tsv'), optional: true, emit: positions
     path '.command.err', topic: 'logs'
+    tuple val(meta), path('rates/positions.tsv'), optional: true, emit: positions
 
     script:
     def staged = species_tree instanceof List ? species_tree : [species_tree]

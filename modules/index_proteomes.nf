@@ -14,8 +14,8 @@ process INDEX_PROTEOMES {
     tuple val(meta), path('index/chunks/*.fa', arity: '1..*'), emit: chunks
     tuple val(meta), path('index/proteomes.tsv'), emit: summary
     tuple val(meta), path('index/coding-sequences.fa'), optional: true, emit: coding
-    tuple val(meta), path('index/loci.tsv'), optional: true, emit: loci
     path '.command.err', topic: 'logs'
+    tuple val(meta), path('index/loci.tsv'), optional: true, emit: loci
 
     script:
     """

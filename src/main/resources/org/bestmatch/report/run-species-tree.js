@@ -72,7 +72,7 @@ function drawSpeciesTree() {
       svg("rect", { x: x(node) - step, y: y(node) - 10, width: step, height: 20, "fill-opacity": 0 }),
       kinds.flatMap((kind, i) => disc(node, kind, i)),
       node.copies === 1 ? [] : svg("text",
-        { class: "genome-duplication", x: x(node) - step + 3, y: y(node) - 6, "font-weight": 700, fill: page.colors.red },
+        { class: "genome-duplication", x: x(node) - 3, y: y(node) - 6, "text-anchor": "end", "font-weight": 700, fill: page.colors.red },
         `×${node.copies}`)),
     { onclick: () => describeBranch(node), onfocus: () => describeBranch(node) });
 

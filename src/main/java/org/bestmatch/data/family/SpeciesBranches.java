@@ -17,7 +17,8 @@ import org.bestmatch.data.tree.Tree;
  * the numbers nor the names depend on the order in which the tree was written.
  */
 public final class SpeciesBranches {
-    private static final String FROM = "_from_";
+    /** What parts the species from the parent in the name of a subgenome. */
+    public static final String FROM = "_from_";
 
     private final Tree written;
     private final Tree tree;

@@ -89,8 +89,9 @@ final class RateFit {
         }
         BranchRates typical = rounded(kinds.stream().mapToDouble(Shrinkage::typical));
         Rates fitted = new Rates(typical, branches, origins, shared(seen, counts, rates), rates.polyploidy());
-        if (oneSpeciesTree) {
-            fitted = GenomeDuplicationSearch.apply(fitted, counts.get(0), premises);
+        // An event draws duplications to its branch, so it is judged only once the rates have settled.
+if (oneSpeciesTree && round == Tuning.FIT_ROUNDS - 1) {
+fitted = GenomeDuplicationSearch.apply(fitted, counts.get(0), premises);
         }
         return rates.hasTransfers() ? fitted : fitted.withoutTransfers();
     }

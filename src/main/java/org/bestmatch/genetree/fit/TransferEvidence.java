@@ -53,7 +53,7 @@ record TransferEvidence(double recent, double errors, double duplications, int g
             double[] depths = ClockNode.depths(history);
             for (int v = 0; v < history.size(); v++) {
                 duplications += history.event(v) == GeneEvent.DUPLICATION ? 1 : 0;
-                if (history.event(v) == GeneEvent.TRANSFER) {
+                if (history.event(v) == GeneEvent.TRANSFER && !isBetweenSisters(history, v, family.species.tree())) {
                     transfers++;
                     // Three substitutions more keep the noise of short branches out.
                     double depth = depths[v] + 3 * family.around.resolution();
@@ -69,7 +69,12 @@ record TransferEvidence(double recent, double errors, double duplications, int g
                 recent / draws, overruled + (transfers - recent) / draws, duplications / draws, family.genes());
     }
 
-    /** Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. */
+    /** Such a transfer is evidence of nothing: young copies that two sisters kept in turn, or alleles, look just like it. */
+private static boolean isBetweenSisters(Reconciliation history, int transfer, Tree species) {
+return species.parent(history.branch(transfer)) == species.parent(history.entry(history.secondChild(transfer)));
+}
+
+/** Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. */
     private static double speciationDepth(Reconciliation history, int transfer, double[] depths, Tree species) {
         int parted = history.branch(transfer);
         while (!species.contains(parted, history.entry(history.secondChild(transfer)))) {

@@ -59,7 +59,7 @@ public final class DtlModel {
     /** For each branch, its place among those, or {@link #NONE}. */
     final int[] eventOn;
 
-    /** How much of such an event's excess a copy gets for dividing again: some after a triplication, and else none. */
+    /** For each of those, 1 if a copy may divide again by the same event, as in a triplication, and else 0. */
     final double[] again;
 
     private final Synteny synteny;
@@ -108,8 +108,7 @@ public final class DtlModel {
         again = IntStream.of(multiplied)
                 .mapToDouble(v ->
                         rates.polyploidy().on(species, v).orElseThrow().kind() == GenomeDuplication.Kind.TRIPLICATION
-                                ? 1 / Tuning.SPARE_COPY_LOSS
-                                : 0)
+                                ? 1 : 0)
                 .toArray();
         sibling = new int[size];
         transfer = new double[size];

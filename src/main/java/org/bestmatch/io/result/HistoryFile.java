@@ -25,7 +25,8 @@ import org.bestmatch.io.tree.Newick;
 /**
  * The histories of a family, as infer-quartets hands them to best-matches: a Newick tree on each line, first the summary
  * and then the samples. A node's label is its event's letter, the branch on which its lineage begins, and the branch of
- * the event or a leaf's gene, as in {@code D3_5}. Branches are numbered in preorder, and genes in the order of their names.
+ * the event or a leaf's gene, as in {@code D3_5}. Branches are numbered in preorder, and genes in the order of their names. A
+ * hybrid's gene has the branch of its subgenome as a third number.
  */
 public final class HistoryFile {
     public static final String EXTENSION = ".trees";
@@ -36,22 +37,23 @@ public final class HistoryFile {
     /** Supports have three decimals, so more samples than this add nothing. */
     private static final int MOST_SAMPLES = 10_000;
 
-    private static final Pattern LABEL = Pattern.compile("([LSDT])(\\d{1,9})_(\\d{1,9})");
+    private static final Pattern LABEL = Pattern.compile("([LSDT])(\\d{1,9})_(\\d{1,9})(?:_(\\d{1,9}))?");
 
     private HistoryFile() {}
 
     public static String format(Histories histories) {
         return Stream.concat(
-                        Stream.of(format(histories.summary(), true)),
-                        histories.samples().stream().map(sample -> format(sample, false)))
+                        Stream.of(format(histories.summary(), histories.species(), true)),
+                        histories.samples().stream().map(sample -> format(sample, histories.species(), false)))
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String format(Reconciliation history, boolean withLengths) {
+    private static String format(Reconciliation history, SpeciesBranches species, boolean withLengths) {
         TreeBuilder builder = new TreeBuilder();
         for (int v = 0; v < history.size(); v++) {
             String label = history.event(v).name().substring(0, 1) + history.entry(v) + "_"
-                    + (history.isLeaf(v) ? history.gene(v) : history.branch(v));
+                    + (history.isLeaf(v) ? history.gene(v) : history.branch(v))
+                    + (history.isLeaf(v) && species.isSubgenome(history.branch(v)) ? "_" + history.branch(v) : "");
             builder.add(history.parent(v), label, withLengths && v != Tree.ROOT ? history.length(v) : Double.NaN);
         }
         return Newick.format(builder.build());
@@ -68,7 +70,7 @@ public final class HistoryFile {
         try (LineReader lines = source.lines()) {
             while (lines.next()) {
                 if (!lines.text().isBlank()) {
-                    all.add(parse(lines.text(), leaves, species.tree())
+                    all.add(parse(lines.text(), leaves, species)
                             .filter(history -> all.size() <= MOST_SAMPLES)
                             .orElseThrow(() -> lines.error("This is no history of this family on this species tree. Run"
                                     + " infer-quartets again, with the same genes and species tree.")));
@@ -81,7 +83,8 @@ public final class HistoryFile {
         return new Histories(family, species, all.get(0), List.copyOf(all.subList(1, all.size())));
     }
 
-    private static Optional<Reconciliation> parse(String line, int[] leaves, Tree species) {
+    private static Optional<Reconciliation> parse(String line, int[] leaves, SpeciesBranches branches) {
+        Tree species = branches.tree();
         Tree tree;
         try {
             tree = Newick.read(Source.of("history", line));
@@ -103,8 +106,10 @@ public final class HistoryFile {
             if (entry >= species.size() || (tree.isLeaf(v) && (place >= leaves.length || seen.get(place)))) {
                 return Optional.empty();
             }
-            int branch = tree.isLeaf(v) ? leaves[place] : place;
-            if (!species.contains(entry, branch)) {
+            int branch =
+                    !tree.isLeaf(v) ? place : label.group(4) == null ? leaves[place] : Integer.parseInt(label.group(4));
+            if (!species.contains(entry, branch)
+                    || (tree.isLeaf(v) && Arrays.binarySearch(branches.subgenomes(leaves[place]), branch) < 0)) {
                 return Optional.empty();
             }
             if (tree.isLeaf(v)) {

@@ -125,8 +125,11 @@ public final class Reasons {
         while (!tree.isLeaf(first)) {
             first++;
         }
-        return spaced(species, branch) + " (the ancestor of " + spaced(species, first) + " and "
-                + spaced(species, tree.end(branch) - 1) + ")";
+        int last = tree.end(branch) - 1;
+        // A subgenome comes after its parent, which is the better known.
+        last -= species.name(last).endsWith(SpeciesBranches.FROM + species.name(last - 1)) && last - 1 > first ? 1 : 0;
+        return spaced(species, branch) + " (the ancestor of " + spaced(species, first) + " and " + spaced(species, last)
+                + ")";
     }
 
     private static String spaced(SpeciesBranches species, int branch) {

@@ -24,6 +24,8 @@ import org.bestmatch.genetree.sample.Amalgamation;
 import org.bestmatch.genetree.sample.CladeGraph;
 import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.topology.UnrootedTree;
+import org.bestmatch.io.source.Source;
+import org.bestmatch.io.tree.SpeciesTreeFile;
 import org.bestmatch.orthology.match.GeneTree;
 import org.bestmatch.testing.Families;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,7 +97,9 @@ class GeneOrderTest {
         add("a", "amoved", 300, "1", 1001);
         GeneTree tree =
                 Families.genes("((a1_300:1,amoved:1):1,((b1_300:1,(c2_300:1,h1_300:1):1):1,(b2_300:1,c1_300:1):1):1);");
-        SpeciesBranches species = SpeciesBranches.of(Families.tree("(a,((b,h),(c,h)));"));
+        SpeciesBranches species =
+                SpeciesBranches.of(SpeciesTreeFile.read(Source.of("tree", "(a,((b,h),(c,h)));"), List.of())
+                        .tree());
         GenomeDuplication triplication = new GenomeDuplication(GenomeDuplication.Kind.TRIPLICATION, 0.5, 1);
         Rates rates =
                 Rates.DEFAULT.with(Polyploidy.NONE.with(species, species.indexOf("N1"), Optional.of(triplication)));
