@@ -19,6 +19,7 @@ import org.bestmatch.family.search.Search;
  *       than a speciation on both its sides. Genes that align well are joined across any.
  *   <li>A part joins its best match outside its clade, unless the two would be wide and the match has far closer relatives.
  *   <li>Parts join their nearest relatives for as long as they are not wide. Those are the outsiders that root their trees.
+ *   <li>A gene that is still alone joins the part of its best hit, even by a domain.
  * </ol>
  */
 final class Parting {

@@ -1,4 +1,7 @@
 package org.bestmatch.io.order;
+import java.util.Locale;
+import java.util.Set;
+import org.bestmatch.io.source.FileKind;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,33 +53,40 @@ public final class PositionTable {
         });
     }
 
-    /** Returns whether a file begins as this table does. */
-    public static boolean isOne(Source source) {
-        try (LineReader lines = source.lines()) {
-            return lines.peek().matches("\\W*gene\\W+species\\W+family\\W.*");
-        }
-    }
+    /** Returns whether a file has the header of this table. */
+public static boolean isOne(Source source) {
+if (!FileKind.TABLES.fits(source.name()) && !FileKind.format(source.name()).equals("txt")) {
+return false;
+}
+try (TableReader table = TableReader.openWithOptionalHeader(source, columns -> columns.containsAll(Set.of("gene", "species")))) {
+return table.hasHeader();
+}
+}
 
-    public static List<PlacedGene> read(Source source) {
+public static List<PlacedGene> read(Source source) {
         List<PlacedGene> genes = new ArrayList<>();
         Map<String, String> shared = new HashMap<>();
         try (TableReader table = TableReader.open(source, COLUMNS)) {
             int[] at = Stream.of(COLUMNS).mapToInt(table::column).toArray();
             IntFunction<String> text = column -> shared.computeIfAbsent(table.text(at[column]), same -> same);
             while (table.next()) {
-                String strand = table.textOrEmpty(at[6]);
-                Position position = new Position(
-                        text.apply(3),
-                        coordinate(table, at[4]),
-                        coordinate(table, at[5]),
-                        strand.equals("forward") ? '+' : strand.equals("reverse") ? '-' : '.');
-                genes.add(new PlacedGene(table.text(at[0]), text.apply(1), text.apply(2), position));
+                Position position = new Position(text.apply(3), coordinate(table, at[4]), coordinate(table, at[5]), strand(table, at[6]));
+genes.add(new PlacedGene(table.text(at[0]), text.apply(1), text.apply(2), position));
             }
         }
         return genes;
     }
 
-    private static long coordinate(TableReader table, int column) {
+    private static char strand(TableReader table, int column) {
+return switch (table.textOrEmpty(column).toLowerCase(Locale.ROOT)) {
+case "forward", "+" -> '+';
+case "reverse", "-" -> '-';
+case "", "na", "." -> '.';
+default -> throw table.error(Names.quote(table.text(column)) + " is no strand. Give forward, reverse or NA.");
+};
+}
+
+private static long coordinate(TableReader table, int column) {
         double value = table.number(column);
         if (!(value >= 0)) {
             throw table.error(Names.quote(table.text(column)) + " is no place on a chromosome. Correct it.");

@@ -1,4 +1,7 @@
 package org.bestmatch.io.order;
+import java.util.Set;
+import org.bestmatch.family.search.Genes;
+import java.util.Collections;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,9 +76,14 @@ public final class Positions implements AutoCloseable {
                     + ". Remove one.");
         }
         if (own.isEmpty()) {
-            return listed.stream()
+Map<String, Position> inTable = listed.stream()
                     .filter(gene -> Names.key(gene.species()).equals(Names.key(species)))
                     .collect(Collectors.toMap(PlacedGene::name, PlacedGene::position, (first, again) -> first));
+if (!inTable.isEmpty() && !genes.isEmpty() && genes.stream().noneMatch(gene -> inTable.containsKey(gene) || inTable.containsKey(Genes.qualified(species, gene)))) {
+throw new InputException("The table of positions has other genes of " + species + " than the sequences, such as "
++ Names.quote(Collections.min(inTable.keySet())) + ". Give the table of a run on these genes.");
+}
+return inTable;
         }
         Map<String, Position> found = PositionFile.read(own.get(0), species, genes);
         if (2 * found.size() < genes.size()) {
@@ -94,6 +102,9 @@ public final class Positions implements AutoCloseable {
 
     /** Warns of the files that are named like no species, and refuses them if all are. */
     public void checkNames(Collection<String> species) {
+Set<String> keys = species.stream().map(Names::key).collect(Collectors.toSet());
+listed.stream().map(PlacedGene::species).distinct().filter(name -> !keys.contains(Names.key(name))).forEach(name ->
+Log.warn("The table of positions has the species " + Names.quote(name) + ", which is in no family." + Names.suggestion(name, species)));
         List<String> astray = files.keySet().stream()
                 .filter(name -> speciesOf(name, species).isEmpty())
                 .toList();
