@@ -116,9 +116,11 @@ public record SharedModel(Reconciler reconciler, List<PlacedGene> placed) {
         return species.branches().map(reconciler.rates()::speciesFor);
     }
 
-    /** Writes the tables of genome duplications and of positions. */
+    /** Writes the table of genome duplications, and that of positions unless it was given. */
     public void write(Species species, Output out) {
         PolyploidyTable.write(reconciler.rates(), branches(species), out);
-        PositionTable.write(placed, PositionTable.NAME, out);
+        if (!placed.isEmpty() || reconciler.order().isEmpty()) {
+PositionTable.write(placed, PositionTable.NAME, out);
+}
     }
 }

@@ -12,7 +12,10 @@ import org.bestmatch.data.tree.TreeBuilder;
 
 /** A hybrid stands in a species tree once beside each of its parents. Each of those leaves is a subgenome. */
 public final class Hybrids {
-    private Hybrids() {}
+    /** New lengths are rounded, so that no noise of the arithmetic is written. */
+private static final double DECIMALS = 1e9;
+
+private Hybrids() {}
 
     /** Returns the {@link Names#key} of each species that stands more than once. */
     public static Set<String> in(Tree tree) {
@@ -59,6 +62,6 @@ public final class Hybrids {
             builder.add(top, tree.label(leaf), Math.max(0, depths[leaf] - depth));
         }
         Tree both = builder.build();
-        return both.restrictedTo(v -> !both.label(v).isEmpty());
+        return both.restrictedTo(v -> !both.label(v).isEmpty()).withLengths(length -> Math.rint(length * DECIMALS) / DECIMALS);
     }
 }

@@ -23,35 +23,44 @@ public final class SpeciesBranches {
     private final Tree written;
     private final Tree tree;
     private final Map<String, Integer> byName = new HashMap<>();
-    private final Map<String, int[]> subgenomes = new HashMap<>();
+    
+/** For each leaf, all leaves of its species. */
+private final int[][] subgenomes;
 
-    private SpeciesBranches(Tree written, Set<String> hybrids) {
-        this.written = written;
-        String[] names =
-                IntStream.range(0, written.size()).mapToObj(written::label).toArray(String[]::new);
-        IntPredicate isSubgenome = v -> written.isLeaf(v) && hybrids.contains(Names.key(written.label(v)));
-        for (int v = 0; v < names.length; v++) {
-            byName.putIfAbsent(Names.key(names[v]), v);
-        }
-        for (int v : IntStream.range(0, names.length).filter(isSubgenome).toArray()) {
-            int[] sisters = IntStream.of(written.children(written.parent(v)))
-                    .filter(u -> u != v)
-                    .toArray();
-            int parent = sisters.length == 1 && !isSubgenome.test(sisters[0]) ? sisters[0] : written.parent(v);
-            names[v] = written.label(v) + FROM + written.label(parent);
-            while (byName.putIfAbsent(Names.key(names[v]), v) != null) {
-                names[v] += "_";
-            }
-            subgenomes.merge(
-                    Names.key(written.label(v)),
-                    new int[] {v},
-                    (before, next) -> IntStream.concat(IntStream.of(before), IntStream.of(next))
-                            .toArray());
-        }
-        tree = written.withLabels(v -> names[v]);
-    }
+private SpeciesBranches(Tree written, Set<String> hybrids) {
+this.written = written;
+String[] names = IntStream.range(0, written.size()).mapToObj(written::label).toArray(String[]::new);
+subgenomes = new int[names.length][];
+for (int v = 0; v < names.length; v++) {
+String key = Names.key(names[v]);
+byName.putIfAbsent(key, v);
+subgenomes[v] = written.isLeaf(v) && hybrids.contains(key)
+? IntStream.of(written.leaves()).filter(leaf -> Names.key(written.label(leaf)).equals(key)).toArray()
+: new int[] {v};
+}
+for (int v : IntStream.range(0, names.length).filter(this::isSubgenome).toArray()) {
+names[v] = written.label(v) + FROM + written.label(parentOf(v));
+while (byName.putIfAbsent(Names.key(names[v]), v) != null) {
+names[v] += "_";
+}
+}
+tree = written.withLabels(v -> names[v]);
+}
 
-    /**
+/** Returns the sister of a subgenome, without the other hybrids there. If it has not just one, returns the node above it. */
+private int parentOf(int subgenome) {
+int parent = written.parent(subgenome);
+int[] kin = IntStream.of(written.children(parent)).filter(v -> v != subgenome).toArray();
+while (kin.length == 1 && !isSubgenome(kin[0])) {
+parent = kin[0];
+kin = IntStream.of(written.children(parent))
+.filter(v -> !isSubgenome(v) || written.label(v).equals(written.label(subgenome)))
+.toArray();
+}
+return parent;
+}
+
+/**
      * Takes a rooted tree. Inner nodes keep their labels if all have one that is no number and occurs once. Otherwise they
      * are N0 (the root), N1 and so on, in preorder. Each leaf of a {@linkplain Hybrids hybrid} is SPECIES_from_PARENT.
      */
@@ -102,18 +111,14 @@ public final class SpeciesBranches {
 
     /** Returns all leaves of the species at a leaf: that one, unless it is a hybrid. */
     public int[] subgenomes(int leaf) {
-        return subgenomes.isEmpty()
-                ? new int[] {leaf}
-                : subgenomes
-                        .getOrDefault(Names.key(written.label(leaf)), new int[] {leaf})
-                        .clone();
-    }
+        return subgenomes[leaf].clone();
+}
 
-    public boolean isSubgenome(int branch) {
-        return !subgenomes.isEmpty() && tree.isLeaf(branch) && subgenomes(branch).length > 1;
-    }
+public boolean isSubgenome(int branch) {
+return subgenomes[branch].length > 1;
+}
 
-    public int size() {
+public int size() {
         return tree.size();
     }
 

@@ -163,13 +163,18 @@ final class HybridSearch {
         double gain = Arrays.stream(gains).sum();
         double errors =
                 gain / Math.sqrt(Arrays.stream(gains).map(own -> own * own).sum());
-        Polyploidy found = new Polyploidy(rates.polyploidy().events(), Optional.of(grafted));
-        GenomeDuplication event = new GenomeDuplication(
-                GenomeDuplication.Kind.HYBRID, Double.NaN, RateFit.round(1 - Erf.erfc(errors / Math.sqrt(2)) / 2));
-        for (int subgenome : grafted.subgenomes(grafted.indexOf(species.name(proposal.leaf())))) {
-            found = found.with(grafted, subgenome, Optional.of(event));
-        }
-        return new Trial(afresh(rates).with(found), gain, errors);
+        double support = RateFit.round(1 - Erf.erfc(errors / Math.sqrt(2)) / 2);
+Polyploidy found = new Polyploidy(Map.of(), Optional.of(grafted));
+// The subgenomes of earlier hybrids may have new names.
+for (int leaf : tree.leaves()) {
+Optional<GenomeDuplication> event = leaf == proposal.leaf()
+? Optional.of(new GenomeDuplication(GenomeDuplication.Kind.HYBRID, Double.NaN, support))
+: rates.polyploidy().on(species, leaf);
+for (int subgenome : grafted.subgenomes(grafted.indexOf(species.asWritten().label(leaf)))) {
+found = found.with(grafted, subgenome, event);
+}
+}
+return new Trial(afresh(rates).with(found), gain, errors);
     }
 
     /** Transfers from one parent would mimic a hybrid, so the two trees are compared without any. */

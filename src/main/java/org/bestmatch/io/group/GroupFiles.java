@@ -1,4 +1,6 @@
 package org.bestmatch.io.group;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +43,8 @@ public final class GroupFiles {
 
     private final Set<String> hybrids = new HashSet<>();
     private final List<NamedGene> withoutParent = new ArrayList<>();
-    private final boolean hidesParalogs;
+    private final boolean hasOldCopies;
+private boolean hasGeneOrder;
     private final Census census = new Census();
     private final List<String> families = new ArrayList<>();
     private final FamilySequences sequences;
@@ -56,6 +59,7 @@ public final class GroupFiles {
         this.saveTrees = saveTrees;
         int without = trees.forEach(family -> {
             families.add(family.name());
+hasGeneOrder |= family.events().stream().anyMatch(event -> family.copying(event.node()).isPresent());
             family.leaves(Tree.ROOT).forEach(leaf -> {
                 roster.add(family.geneAt(leaf));
                 genomes.add(family.inGenome(leaf));
@@ -86,16 +90,13 @@ public final class GroupFiles {
                 }
             }
         });
-        hidesParalogs = folder.find(PositionTable.NAME).isEmpty()
-                && PolyploidyTable.read(folder).stream()
-                        .anyMatch(row -> row.parents().isEmpty()
-                                && sharedSpecies
-                                        .filter(tree -> tree.indexOf(row.branch()) >= 0
-                                                && !tree.tree().isLeaf(tree.indexOf(row.branch())))
-                                        .isPresent());
-    }
+        Set<String> ancestors = sharedSpecies.stream()
+.flatMap(all -> IntStream.range(0, all.size()).filter(v -> !all.tree().isLeaf(v)).mapToObj(all::name))
+.collect(Collectors.toSet());
+hasOldCopies = PolyploidyTable.read(folder).stream().anyMatch(row -> ancestors.contains(row.branch()));
+}
 
-    /** Writes the files, and returns a sentence on what they hold. See {@link SingleCopyFiles#write} for the sequences. */
+/** Writes the files, and returns a sentence on what they hold. See {@link SingleCopyFiles#write} for the sequences. */
     public String write(Output out, String version, FamilySequences alignments, Optional<Source> coding) {
         int species = genomes.species().size();
         SpeciesColumns ofGenomes = new SpeciesColumns(genomes.species());
@@ -151,7 +152,7 @@ public final class GroupFiles {
             Log.warn("No group is single-copy, so there is no alignment. Lower --single-copy-occupancy or"
                     + " --single-copy-support.");
         }
-        if (hidesParalogs && singleCopy.size() > 0) {
+        if (hasOldCopies && !hasGeneOrder && singleCopy.size() > 0) {
             Log.warn(
                     "After a genome duplication, species may each keep another copy of a gene. Such paralogs mostly pass for orthologs, and are in some of the single-copy groups. Give --positions to tell them apart.");
         }
