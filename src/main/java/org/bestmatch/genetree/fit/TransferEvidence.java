@@ -74,14 +74,17 @@ private static boolean isBetweenSisters(Reconciliation history, int transfer, Tr
 return species.parent(history.branch(transfer)) == species.parent(history.entry(history.secondChild(transfer)));
 }
 
-/** Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. */
+/**
+ * Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. The root
+ * does not count: it is often an old paralog that passes for an outgroup, beside which any node looks young.
+ */
     private static double speciationDepth(Reconciliation history, int transfer, double[] depths, Tree species) {
         int parted = history.branch(transfer);
         while (!species.contains(parted, history.entry(history.secondChild(transfer)))) {
             parted = species.parent(parted);
         }
         double depth = 0;
-        for (int v = history.parent(transfer); v != Tree.NONE; v = history.parent(v)) {
+        for (int v = history.parent(transfer); v > Tree.ROOT; v = history.parent(v)) {
             if (history.event(v) == GeneEvent.SPECIATION && species.contains(parted, history.branch(v))) {
                 depth = depths[v];
             }
