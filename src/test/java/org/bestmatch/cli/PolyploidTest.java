@@ -97,24 +97,29 @@ class PolyploidTest {
         bench.succeed("fit-rates --genome-duplications h=none,a+b=none --out @forbidden" + INPUT);
 
         assertThat(bench.table("forbidden/genome-duplications.tsv").column("branch"))
-                .doesNotContain(bench.table("m/genome-duplications.tsv").where("kind", "triplication").column("branch").get(0));
+                .doesNotContain(bench.table("m/genome-duplications.tsv")
+                        .where("kind", "triplication")
+                        .column("branch")
+                        .get(0));
         assertThat(bench.table("forbidden/genome-duplications.tsv").column("kind"))
                 .doesNotContain("hybrid");
     }
 
     @Test
-void twoHybridsThatShareAParentAreBothFound() {
-bench.succeed("simulate --families 100 --species-tree @dated.nwk --duplication-rate 0.05 --loss-rate 0.05 --hybrids h=a:b,k=a:c --out @two");
-bench.succeed("estimate-distances --gene-trees @two/gene-trees --noise 0.05 --out @two-d");
-bench.succeed("fit-rates --distances @two-d --genes @two/genes.tsv --species-tree @two/species.nwk --out @both");
+    void twoHybridsThatShareAParentAreBothFound() {
+        bench.succeed(
+                "simulate --families 100 --species-tree @dated.nwk --duplication-rate 0.05 --loss-rate 0.05 --hybrids h=a:b,k=a:c --out @two");
+        bench.succeed("estimate-distances --gene-trees @two/gene-trees --noise 0.05 --out @two-d");
+        bench.succeed(
+                "fit-rates --distances @two-d --genes @two/genes.tsv --species-tree @two/species.nwk --out @both");
 
-assertThat(bench.table("both/genome-duplications.tsv").rows())
-.extracting(row -> row.get("branch") + "=" + row.get("parents") + " " + row.get("support"))
-.containsExactlyInAnyOrder("h=a,b 1", "k=a,c 1");
-}
+        assertThat(bench.table("both/genome-duplications.tsv").rows())
+                .extracting(row -> row.get("branch") + "=" + row.get("parents") + " " + row.get("support"))
+                .containsExactlyInAnyOrder("h=a,b 1", "k=a,c 1");
+    }
 
-@Test
-void aDiploidCladeShowsNoEvent() {
+    @Test
+    void aDiploidCladeShowsNoEvent() {
         bench.succeed(
                 "simulate --families 200 --species-tree @dated.nwk --duplication-rate 0.4 --loss-rate 0.4 --chromosomes 3 --out @plain");
         bench.succeed("estimate-distances --gene-trees @plain/gene-trees --noise 0.2 --out @plain-d");

@@ -82,20 +82,23 @@ class RatesTest {
     }
 
     @Test
-void anOldParalogThatOneSideKeptIsNoSignOfTransfers() throws IOException {
-bench.write("even.nwk", "(((a,b),c),((d,e),f));");
-for (int family = 10; family < 70; family++) {
-String plain = "(((a_1:1,b_1:1):1,c_1:2):1,((d_1:1,e_1:1):1,f_1:2):1)";
-bench.write("old/f" + family + ".nwk", family % 10 == 0 ? "(((a_1:1,b_1:1):1,(c_1:2,f_1:2):0.3):6,(d_2:1,e_2:1):8);" : plain + ";");
-}
-bench.succeed("estimate-distances --gene-trees @old --noise 0.02 --out @od");
-bench.succeed("fit-rates --distances @od --species-tree @even.nwk --out @r");
+    void anOldParalogThatOneSideKeptIsNoSignOfTransfers() throws IOException {
+        bench.write("even.nwk", "(((a,b),c),((d,e),f));");
+        for (int family = 10; family < 70; family++) {
+            String plain = "(((a_1:1,b_1:1):1,c_1:2):1,((d_1:1,e_1:1):1,f_1:2):1)";
+            bench.write(
+                    "old/f" + family + ".nwk",
+                    family % 10 == 0 ? "(((a_1:1,b_1:1):1,(c_1:2,f_1:2):0.3):6,(d_2:1,e_2:1):8);" : plain + ";");
+        }
+        bench.succeed("estimate-distances --gene-trees @old --noise 0.02 --out @od");
+        bench.succeed("fit-rates --distances @od --species-tree @even.nwk --out @r");
 
-assertThat(bench.table("r/rates.tsv").where("branch", "*").number("transfer")).isZero();
-}
+        assertThat(bench.table("r/rates.tsv").where("branch", "*").number("transfer"))
+                .isZero();
+    }
 
-@Test
-void transfersShowInTheirRate() {
+    @Test
+    void transfersShowInTheirRate() {
         double[] fitted = DoubleStream.of(0, 0.6)
                 .map(rate -> {
                     bench.succeed(

@@ -120,7 +120,7 @@ public record SharedModel(Reconciler reconciler, List<PlacedGene> placed) {
     public void write(Species species, Output out) {
         PolyploidyTable.write(reconciler.rates(), branches(species), out);
         if (!placed.isEmpty() || reconciler.order().isEmpty()) {
-PositionTable.write(placed, PositionTable.NAME, out);
-}
+            PositionTable.write(placed, PositionTable.NAME, out);
+        }
     }
 }

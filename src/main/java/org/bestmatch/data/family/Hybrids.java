@@ -13,9 +13,9 @@ import org.bestmatch.data.tree.TreeBuilder;
 /** A hybrid stands in a species tree once beside each of its parents. Each of those leaves is a subgenome. */
 public final class Hybrids {
     /** New lengths are rounded, so that no noise of the arithmetic is written. */
-private static final double DECIMALS = 1e9;
+    private static final double DECIMALS = 1e9;
 
-private Hybrids() {}
+    private Hybrids() {}
 
     /** Returns the {@link Names#key} of each species that stands more than once. */
     public static Set<String> in(Tree tree) {
@@ -62,6 +62,7 @@ private Hybrids() {}
             builder.add(top, tree.label(leaf), Math.max(0, depths[leaf] - depth));
         }
         Tree both = builder.build();
-        return both.restrictedTo(v -> !both.label(v).isEmpty()).withLengths(length -> Math.rint(length * DECIMALS) / DECIMALS);
+        return both.restrictedTo(v -> !both.label(v).isEmpty())
+                .withLengths(length -> Math.rint(length * DECIMALS) / DECIMALS);
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Names;
@@ -23,44 +22,49 @@ public final class SpeciesBranches {
     private final Tree written;
     private final Tree tree;
     private final Map<String, Integer> byName = new HashMap<>();
-    
-/** For each leaf, all leaves of its species. */
-private final int[][] subgenomes;
 
-private SpeciesBranches(Tree written, Set<String> hybrids) {
-this.written = written;
-String[] names = IntStream.range(0, written.size()).mapToObj(written::label).toArray(String[]::new);
-subgenomes = new int[names.length][];
-for (int v = 0; v < names.length; v++) {
-String key = Names.key(names[v]);
-byName.putIfAbsent(key, v);
-subgenomes[v] = written.isLeaf(v) && hybrids.contains(key)
-? IntStream.of(written.leaves()).filter(leaf -> Names.key(written.label(leaf)).equals(key)).toArray()
-: new int[] {v};
-}
-for (int v : IntStream.range(0, names.length).filter(this::isSubgenome).toArray()) {
-names[v] = written.label(v) + FROM + written.label(parentOf(v));
-while (byName.putIfAbsent(Names.key(names[v]), v) != null) {
-names[v] += "_";
-}
-}
-tree = written.withLabels(v -> names[v]);
-}
+    /** For each leaf, all leaves of its species. */
+    private final int[][] subgenomes;
 
-/** Returns the sister of a subgenome, without the other hybrids there. If it has not just one, returns the node above it. */
-private int parentOf(int subgenome) {
-int parent = written.parent(subgenome);
-int[] kin = IntStream.of(written.children(parent)).filter(v -> v != subgenome).toArray();
-while (kin.length == 1 && !isSubgenome(kin[0])) {
-parent = kin[0];
-kin = IntStream.of(written.children(parent))
-.filter(v -> !isSubgenome(v) || written.label(v).equals(written.label(subgenome)))
-.toArray();
-}
-return parent;
-}
+    private SpeciesBranches(Tree written, Set<String> hybrids) {
+        this.written = written;
+        String[] names =
+                IntStream.range(0, written.size()).mapToObj(written::label).toArray(String[]::new);
+        subgenomes = new int[names.length][];
+        for (int v = 0; v < names.length; v++) {
+            String key = Names.key(names[v]);
+            byName.putIfAbsent(key, v);
+            subgenomes[v] = written.isLeaf(v) && hybrids.contains(key)
+                    ? IntStream.of(written.leaves())
+                            .filter(leaf -> Names.key(written.label(leaf)).equals(key))
+                            .toArray()
+                    : new int[] {v};
+        }
+        for (int v : IntStream.range(0, names.length).filter(this::isSubgenome).toArray()) {
+            names[v] = written.label(v) + FROM + written.label(parentOf(v));
+            while (byName.putIfAbsent(Names.key(names[v]), v) != null) {
+                names[v] += "_";
+            }
+        }
+        tree = written.withLabels(v -> names[v]);
+    }
 
-/**
+    /** Returns the sister of a subgenome, without the other hybrids there. If it has not just one, returns the node above it. */
+    private int parentOf(int subgenome) {
+        int parent = written.parent(subgenome);
+        int[] kin = IntStream.of(written.children(parent))
+                .filter(v -> v != subgenome)
+                .toArray();
+        while (kin.length == 1 && !isSubgenome(kin[0])) {
+            parent = kin[0];
+            kin = IntStream.of(written.children(parent))
+                    .filter(v -> !isSubgenome(v) || written.label(v).equals(written.label(subgenome)))
+                    .toArray();
+        }
+        return parent;
+    }
+
+    /**
      * Takes a rooted tree. Inner nodes keep their labels if all have one that is no number and occurs once. Otherwise they
      * are N0 (the root), N1 and so on, in preorder. Each leaf of a {@linkplain Hybrids hybrid} is SPECIES_from_PARENT.
      */
@@ -112,13 +116,13 @@ return parent;
     /** Returns all leaves of the species at a leaf: that one, unless it is a hybrid. */
     public int[] subgenomes(int leaf) {
         return subgenomes[leaf].clone();
-}
+    }
 
-public boolean isSubgenome(int branch) {
-return subgenomes[branch].length > 1;
-}
+    public boolean isSubgenome(int branch) {
+        return subgenomes[branch].length > 1;
+    }
 
-public int size() {
+    public int size() {
         return tree.size();
     }
 

@@ -56,11 +56,15 @@ final class GenomeDuplicationSearch {
                 continue;
             }
             int branch = v;
-// Under a triplication further copies are cheap, so their number no longer tells.
-boolean wasTriple = fitted.polyploidy().on(species, v).filter(event -> event.kind() == Kind.TRIPLICATION).isPresent();
+            // Under a triplication further copies are cheap, so their number no longer tells.
+            boolean wasTriple = fitted.polyploidy()
+                    .on(species, v)
+                    .filter(event -> event.kind() == Kind.TRIPLICATION)
+                    .isPresent();
             Optional<GenomeDuplication> found = Optional.of(search.support(v))
                     .filter(support -> support >= 0.5)
-                    .map(support -> search.event(branch, wasTriple ? Kind.TRIPLICATION : search.kind(branch), RateFit.round(support)));
+                    .map(support -> search.event(
+                            branch, wasTriple ? Kind.TRIPLICATION : search.kind(branch), RateFit.round(support)));
             Optional<Kind> claim = stated.get(v);
             Optional<GenomeDuplication> event = claim == null
                     ? found.filter(any -> premises.searches())

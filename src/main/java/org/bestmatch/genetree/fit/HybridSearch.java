@@ -164,17 +164,18 @@ final class HybridSearch {
         double errors =
                 gain / Math.sqrt(Arrays.stream(gains).map(own -> own * own).sum());
         double support = RateFit.round(1 - Erf.erfc(errors / Math.sqrt(2)) / 2);
-Polyploidy found = new Polyploidy(Map.of(), Optional.of(grafted));
-// The subgenomes of earlier hybrids may have new names.
-for (int leaf : tree.leaves()) {
-Optional<GenomeDuplication> event = leaf == proposal.leaf()
-? Optional.of(new GenomeDuplication(GenomeDuplication.Kind.HYBRID, Double.NaN, support))
-: rates.polyploidy().on(species, leaf);
-for (int subgenome : grafted.subgenomes(grafted.indexOf(species.asWritten().label(leaf)))) {
-found = found.with(grafted, subgenome, event);
-}
-}
-return new Trial(afresh(rates).with(found), gain, errors);
+        Polyploidy found = new Polyploidy(Map.of(), Optional.of(grafted));
+        // The subgenomes of earlier hybrids may have new names.
+        for (int leaf : tree.leaves()) {
+            Optional<GenomeDuplication> event = leaf == proposal.leaf()
+                    ? Optional.of(new GenomeDuplication(GenomeDuplication.Kind.HYBRID, Double.NaN, support))
+                    : rates.polyploidy().on(species, leaf);
+            for (int subgenome :
+                    grafted.subgenomes(grafted.indexOf(species.asWritten().label(leaf)))) {
+                found = found.with(grafted, subgenome, event);
+            }
+        }
+        return new Trial(afresh(rates).with(found), gain, errors);
     }
 
     /** Transfers from one parent would mimic a hybrid, so the two trees are compared without any. */

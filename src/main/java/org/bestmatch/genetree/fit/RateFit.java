@@ -90,8 +90,8 @@ final class RateFit {
         BranchRates typical = rounded(kinds.stream().mapToDouble(Shrinkage::typical));
         Rates fitted = new Rates(typical, branches, origins, shared(seen, counts, rates), rates.polyploidy());
         // An event draws duplications to its branch, so it is judged only once the rates have settled.
-if (oneSpeciesTree && round == Tuning.FIT_ROUNDS - 1) {
-fitted = GenomeDuplicationSearch.apply(fitted, counts.get(0), premises);
+        if (oneSpeciesTree && round == Tuning.FIT_ROUNDS - 1) {
+            fitted = GenomeDuplicationSearch.apply(fitted, counts.get(0), premises);
         }
         return rates.hasTransfers() ? fitted : fitted.withoutTransfers();
     }

@@ -70,14 +70,14 @@ record TransferEvidence(double recent, double errors, double duplications, int g
     }
 
     /** Such a transfer is evidence of nothing: young copies that two sisters kept in turn, or alleles, look just like it. */
-private static boolean isBetweenSisters(Reconciliation history, int transfer, Tree species) {
-return species.parent(history.branch(transfer)) == species.parent(history.entry(history.secondChild(transfer)));
-}
+    private static boolean isBetweenSisters(Reconciliation history, int transfer, Tree species) {
+        return species.parent(history.branch(transfer)) == species.parent(history.entry(history.secondChild(transfer)));
+    }
 
-/**
- * Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. The root
- * does not count: it is often an old paralog that passes for an outgroup, beside which any node looks young.
- */
+    /**
+     * Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. The root
+     * does not count: it is often an old paralog that passes for an outgroup, beside which any node looks young.
+     */
     private static double speciationDepth(Reconciliation history, int transfer, double[] depths, Tree species) {
         int parted = history.branch(transfer);
         while (!species.contains(parted, history.entry(history.secondChild(transfer)))) {

@@ -108,7 +108,8 @@ public final class DtlModel {
         again = IntStream.of(multiplied)
                 .mapToDouble(v ->
                         rates.polyploidy().on(species, v).orElseThrow().kind() == GenomeDuplication.Kind.TRIPLICATION
-                                ? 1 : 0)
+                                ? 1
+                                : 0)
                 .toArray();
         sibling = new int[size];
         transfer = new double[size];

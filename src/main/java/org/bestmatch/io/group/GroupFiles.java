@@ -1,18 +1,17 @@
 package org.bestmatch.io.group;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
-import org.bestmatch.io.order.PositionTable;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.result.GeneTables;
 import org.bestmatch.io.result.Nhx;
@@ -44,7 +43,7 @@ public final class GroupFiles {
     private final Set<String> hybrids = new HashSet<>();
     private final List<NamedGene> withoutParent = new ArrayList<>();
     private final boolean hasOldCopies;
-private boolean hasGeneOrder;
+    private boolean hasGeneOrder;
     private final Census census = new Census();
     private final List<String> families = new ArrayList<>();
     private final FamilySequences sequences;
@@ -59,7 +58,8 @@ private boolean hasGeneOrder;
         this.saveTrees = saveTrees;
         int without = trees.forEach(family -> {
             families.add(family.name());
-hasGeneOrder |= family.events().stream().anyMatch(event -> family.copying(event.node()).isPresent());
+            hasGeneOrder |= family.events().stream()
+                    .anyMatch(event -> family.copying(event.node()).isPresent());
             family.leaves(Tree.ROOT).forEach(leaf -> {
                 roster.add(family.geneAt(leaf));
                 genomes.add(family.inGenome(leaf));
@@ -91,12 +91,14 @@ hasGeneOrder |= family.events().stream().anyMatch(event -> family.copying(event.
             }
         });
         Set<String> ancestors = sharedSpecies.stream()
-.flatMap(all -> IntStream.range(0, all.size()).filter(v -> !all.tree().isLeaf(v)).mapToObj(all::name))
-.collect(Collectors.toSet());
-hasOldCopies = PolyploidyTable.read(folder).stream().anyMatch(row -> ancestors.contains(row.branch()));
-}
+                .flatMap(all -> IntStream.range(0, all.size())
+                        .filter(v -> !all.tree().isLeaf(v))
+                        .mapToObj(all::name))
+                .collect(Collectors.toSet());
+        hasOldCopies = PolyploidyTable.read(folder).stream().anyMatch(row -> ancestors.contains(row.branch()));
+    }
 
-/** Writes the files, and returns a sentence on what they hold. See {@link SingleCopyFiles#write} for the sequences. */
+    /** Writes the files, and returns a sentence on what they hold. See {@link SingleCopyFiles#write} for the sequences. */
     public String write(Output out, String version, FamilySequences alignments, Optional<Source> coding) {
         int species = genomes.species().size();
         SpeciesColumns ofGenomes = new SpeciesColumns(genomes.species());

@@ -1,16 +1,15 @@
 package org.bestmatch.io.order;
-import java.util.Set;
-import org.bestmatch.family.search.Genes;
-import java.util.Collections;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.bestmatch.common.InputException;
@@ -18,6 +17,7 @@ import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.order.PlacedGene;
 import org.bestmatch.data.order.Position;
+import org.bestmatch.family.search.Genes;
 import org.bestmatch.io.annotation.PositionFile;
 import org.bestmatch.io.source.FileTree;
 import org.bestmatch.io.source.Source;
@@ -76,14 +76,19 @@ public final class Positions implements AutoCloseable {
                     + ". Remove one.");
         }
         if (own.isEmpty()) {
-Map<String, Position> inTable = listed.stream()
+            Map<String, Position> inTable = listed.stream()
                     .filter(gene -> Names.key(gene.species()).equals(Names.key(species)))
                     .collect(Collectors.toMap(PlacedGene::name, PlacedGene::position, (first, again) -> first));
-if (!inTable.isEmpty() && !genes.isEmpty() && genes.stream().noneMatch(gene -> inTable.containsKey(gene) || inTable.containsKey(Genes.qualified(species, gene)))) {
-throw new InputException("The table of positions has other genes of " + species + " than the sequences, such as "
-+ Names.quote(Collections.min(inTable.keySet())) + ". Give the table of a run on these genes.");
-}
-return inTable;
+            if (!inTable.isEmpty()
+                    && !genes.isEmpty()
+                    && genes.stream()
+                            .noneMatch(gene ->
+                                    inTable.containsKey(gene) || inTable.containsKey(Genes.qualified(species, gene)))) {
+                throw new InputException("The table of positions has other genes of " + species
+                        + " than the sequences, such as " + Names.quote(Collections.min(inTable.keySet()))
+                        + ". Give the table of a run on these genes.");
+            }
+            return inTable;
         }
         Map<String, Position> found = PositionFile.read(own.get(0), species, genes);
         if (2 * found.size() < genes.size()) {
@@ -102,9 +107,13 @@ return inTable;
 
     /** Warns of the files that are named like no species, and refuses them if all are. */
     public void checkNames(Collection<String> species) {
-Set<String> keys = species.stream().map(Names::key).collect(Collectors.toSet());
-listed.stream().map(PlacedGene::species).distinct().filter(name -> !keys.contains(Names.key(name))).forEach(name ->
-Log.warn("The table of positions has the species " + Names.quote(name) + ", which is in no family." + Names.suggestion(name, species)));
+        Set<String> keys = species.stream().map(Names::key).collect(Collectors.toSet());
+        listed.stream()
+                .map(PlacedGene::species)
+                .distinct()
+                .filter(name -> !keys.contains(Names.key(name)))
+                .forEach(name -> Log.warn("The table of positions has the species " + Names.quote(name)
+                        + ", which is in no family." + Names.suggestion(name, species)));
         List<String> astray = files.keySet().stream()
                 .filter(name -> speciesOf(name, species).isEmpty())
                 .toList();
