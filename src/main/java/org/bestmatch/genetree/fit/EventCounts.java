@@ -84,9 +84,10 @@ final class EventCounts {
     /**
      * Adds a history. A duplication with no species on both its sides is more often a wrong branch than not, so it does not
      * count, and nor do the losses that hide it. Otherwise each round would make such errors cheaper, and find more of them.
-     * After a genome duplication they are to be expected.
+     *
+ * @param believed the branches on which such duplications count all the same, as after a genome duplication
      */
-    void add(Reconciliation history, Polyploidy polyploidy, Synteny synteny, double weight) {
+    void add(Reconciliation history, IntPredicate believed, Synteny synteny, double weight) {
         origins[history.entry(Tree.ROOT)] += weight;
         BitSet[] below = new BitSet[history.size()];
         BitSet unwitnessed = new BitSet();
@@ -103,7 +104,7 @@ final class EventCounts {
                         v,
                         history.event(v) == GeneEvent.DUPLICATION
                                 && below[v].stream().noneMatch(tree::isLeaf)
-                                && !polyploidy.multiplies(species, history.branch(v)));
+                                && !believed.test(history.branch(v)));
                 below[v].or(below[v + 1]);
                 below[v].or(below[history.secondChild(v)]);
             }

@@ -22,9 +22,14 @@ public final class FitFamily {
     final int[] leaves;
     final Neighborhood around;
     final Synteny synteny;
-    private final GeneFamily family;
+    
+/** Whether its tree is taken as it is, so that all its events count, as they must for a likelihood of the species tree. */
+final boolean isGiven;
 
-    private FitFamily(GeneFamily family, SpeciesBranches species, Neighborhood around, Synteny synteny) {
+private final GeneFamily family;
+
+    private FitFamily(GeneFamily family, SpeciesBranches species, Neighborhood around, Synteny synteny, boolean isGiven) {
+this.isGiven = isGiven;
         this.family = family;
         this.species = species;
         this.leaves = species.leavesOf(family);
@@ -37,17 +42,17 @@ public final class FitFamily {
         Neighborhood around = new TreeSearch(family, signal)
                 .start(0, new DtlModel(species, rates, signal.synteny()))
                 .climb(rates.shared().tempering());
-        return new FitFamily(family, species, around, signal.synteny());
+        return new FitFamily(family, species, around, signal.synteny(), false);
     }
 
     /** Takes the trees as they are. */
     public static FitFamily of(GeneFamily family, SpeciesBranches species, Neighborhood around) {
-        return new FitFamily(family, species, around, Synteny.NONE);
+        return new FitFamily(family, species, around, Synteny.NONE, true);
     }
 
     /** Returns the same trees in another tree of the species. */
     FitFamily in(SpeciesBranches other) {
-        return new FitFamily(family, other, around, synteny.in(other, family));
+        return new FitFamily(family, other, around, synteny.in(other, family), isGiven);
     }
 
     DtlModel model(Rates rates) {

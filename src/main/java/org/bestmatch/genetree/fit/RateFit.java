@@ -1,4 +1,5 @@
 package org.bestmatch.genetree.fit;
+import java.util.function.IntPredicate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -108,7 +109,8 @@ final class RateFit {
         DtlModel model = family.model(rates);
         List<Reconciliation> histories = family.draw(model, rates.shared(), random);
         EventCounts counts = new EventCounts(family.species);
-        histories.forEach(history -> counts.add(history, rates.polyploidy(), family.synteny, 1.0 / histories.size()));
+        IntPredicate believed = branch -> family.isGiven || rates.polyploidy().multiplies(family.species, branch);
+histories.forEach(history -> counts.add(history, believed, family.synteny, 1.0 / histories.size()));
         return new Seen(counts, ClockNode.of(histories.get(0), family.around.resolution()), Contrast.of(family, model));
     }
 

@@ -53,7 +53,7 @@ record TransferEvidence(double recent, double errors, double duplications, int g
             double[] depths = ClockNode.depths(history);
             for (int v = 0; v < history.size(); v++) {
                 duplications += history.event(v) == GeneEvent.DUPLICATION ? 1 : 0;
-                if (history.event(v) == GeneEvent.TRANSFER && !isBetweenSisters(history, v, family.species.tree())) {
+                if (history.event(v) == GeneEvent.TRANSFER && !isBetweenNeighbours(history, v, family.species.tree())) {
                     transfers++;
                     // Three substitutions more keep the noise of short branches out.
                     double depth = depths[v] + 3 * family.around.resolution();
@@ -69,12 +69,17 @@ record TransferEvidence(double recent, double errors, double duplications, int g
                 recent / draws, overruled + (transfers - recent) / draws, duplications / draws, family.genes());
     }
 
-    /** Such a transfer is evidence of nothing: young copies that two sisters kept in turn, or alleles, look just like it. */
-    private static boolean isBetweenSisters(Reconciliation history, int transfer, Tree species) {
-        return species.parent(history.branch(transfer)) == species.parent(history.entry(history.secondChild(transfer)));
-    }
-
     /**
+ * Returns whether a transfer is between sisters, or between an aunt and a niece. That is evidence of nothing: lineage
+ * sorting, introgression and young copies that neighbours kept in turn look just like it.
+ */
+private static boolean isBetweenNeighbours(Reconciliation history, int transfer, Tree species) {
+int one = species.parent(history.branch(transfer));
+int other = species.parent(history.entry(history.secondChild(transfer)));
+return one == other || species.parent(one) == other || species.parent(other) == one;
+}
+
+/**
      * Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. The root
      * does not count: it is often an old paralog that passes for an outgroup, beside which any node looks young.
      */

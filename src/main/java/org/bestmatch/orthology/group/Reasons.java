@@ -121,18 +121,22 @@ public final class Reasons {
         if (tree.isLeaf(branch)) {
             return spaced(species, branch);
         }
-        int first = branch;
-        while (!tree.isLeaf(first)) {
-            first++;
-        }
-        int last = tree.end(branch) - 1;
-        // A subgenome comes after its parent, which is the better known.
-        last -= species.name(last).endsWith(SpeciesBranches.FROM + species.name(last - 1)) && last - 1 > first ? 1 : 0;
-        return spaced(species, branch) + " (the ancestor of " + spaced(species, first) + " and " + spaced(species, last)
-                + ")";
-    }
+        int[] children = tree.children(branch);
+IntStream ofFirst = IntStream.range(branch + 1, children[1]);
+IntStream ofLast = IntStream.iterate(tree.end(branch) - 1, v -> v >= children[children.length - 1], v -> v - 1);
+return spaced(species, branch) + " (the ancestor of " + example(species, ofFirst) + " and " + example(species, ofLast) + ")";
+}
 
-    private static String spaced(SpeciesBranches species, int branch) {
+/** Returns the first species among some nodes, or a subgenome if there is no other. */
+private static String example(SpeciesBranches species, IntStream nodes) {
+return nodes.filter(species.tree()::isLeaf)
+.boxed()
+.min(Comparator.comparing(leaf -> species.name(leaf).contains(SpeciesBranches.FROM)))
+.map(leaf -> spaced(species, leaf))
+.orElseThrow();
+}
+
+private static String spaced(SpeciesBranches species, int branch) {
         return species.name(branch).replace('_', ' ');
     }
 
