@@ -10,7 +10,6 @@ import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.GeneEvent;
-import org.bestmatch.genetree.reconcile.Polyploidy;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.synteny.Synteny;
 
@@ -85,7 +84,7 @@ final class EventCounts {
      * Adds a history. A duplication with no species on both its sides is more often a wrong branch than not, so it does not
      * count, and nor do the losses that hide it. Otherwise each round would make such errors cheaper, and find more of them.
      *
- * @param believed the branches on which such duplications count all the same, as after a genome duplication
+     * @param believed the branches on which such duplications count all the same, as after a genome duplication
      */
     void add(Reconciliation history, IntPredicate believed, Synteny synteny, double weight) {
         origins[history.entry(Tree.ROOT)] += weight;

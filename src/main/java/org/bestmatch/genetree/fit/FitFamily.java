@@ -22,14 +22,15 @@ public final class FitFamily {
     final int[] leaves;
     final Neighborhood around;
     final Synteny synteny;
-    
-/** Whether its tree is taken as it is, so that all its events count, as they must for a likelihood of the species tree. */
-final boolean isGiven;
 
-private final GeneFamily family;
+    /** Whether its tree is taken as it is, so that all its events count, as they must for a likelihood of the species tree. */
+    final boolean isGiven;
 
-    private FitFamily(GeneFamily family, SpeciesBranches species, Neighborhood around, Synteny synteny, boolean isGiven) {
-this.isGiven = isGiven;
+    private final GeneFamily family;
+
+    private FitFamily(
+            GeneFamily family, SpeciesBranches species, Neighborhood around, Synteny synteny, boolean isGiven) {
+        this.isGiven = isGiven;
         this.family = family;
         this.species = species;
         this.leaves = species.leavesOf(family);

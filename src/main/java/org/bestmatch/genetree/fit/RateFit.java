@@ -1,5 +1,4 @@
 package org.bestmatch.genetree.fit;
-import java.util.function.IntPredicate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -110,7 +110,7 @@ final class RateFit {
         List<Reconciliation> histories = family.draw(model, rates.shared(), random);
         EventCounts counts = new EventCounts(family.species);
         IntPredicate believed = branch -> family.isGiven || rates.polyploidy().multiplies(family.species, branch);
-histories.forEach(history -> counts.add(history, believed, family.synteny, 1.0 / histories.size()));
+        histories.forEach(history -> counts.add(history, believed, family.synteny, 1.0 / histories.size()));
         return new Seen(counts, ClockNode.of(histories.get(0), family.around.resolution()), Contrast.of(family, model));
     }
 

@@ -70,16 +70,16 @@ record TransferEvidence(double recent, double errors, double duplications, int g
     }
 
     /**
- * Returns whether a transfer is between sisters, or between an aunt and a niece. That is evidence of nothing: lineage
- * sorting, introgression and young copies that neighbours kept in turn look just like it.
- */
-private static boolean isBetweenNeighbours(Reconciliation history, int transfer, Tree species) {
-int one = species.parent(history.branch(transfer));
-int other = species.parent(history.entry(history.secondChild(transfer)));
-return one == other || species.parent(one) == other || species.parent(other) == one;
-}
+     * Returns whether a transfer is between sisters, or between an aunt and a niece. That is evidence of nothing: lineage
+     * sorting, introgression and young copies that neighbours kept in turn look just like it.
+     */
+    private static boolean isBetweenNeighbours(Reconciliation history, int transfer, Tree species) {
+        int one = species.parent(history.branch(transfer));
+        int other = species.parent(history.entry(history.secondChild(transfer)));
+        return one == other || species.parent(one) == other || species.parent(other) == one;
+    }
 
-/**
+    /**
      * Returns the depth of the oldest speciation above a transfer that is no older than donor and recipient parted. The root
      * does not count: it is often an old paralog that passes for an outgroup, beside which any node looks young.
      */

@@ -122,21 +122,22 @@ public final class Reasons {
             return spaced(species, branch);
         }
         int[] children = tree.children(branch);
-IntStream ofFirst = IntStream.range(branch + 1, children[1]);
-IntStream ofLast = IntStream.iterate(tree.end(branch) - 1, v -> v >= children[children.length - 1], v -> v - 1);
-return spaced(species, branch) + " (the ancestor of " + example(species, ofFirst) + " and " + example(species, ofLast) + ")";
-}
+        IntStream ofFirst = IntStream.range(branch + 1, children[1]);
+        IntStream ofLast = IntStream.iterate(tree.end(branch) - 1, v -> v >= children[children.length - 1], v -> v - 1);
+        return spaced(species, branch) + " (the ancestor of " + example(species, ofFirst) + " and "
+                + example(species, ofLast) + ")";
+    }
 
-/** Returns the first species among some nodes, or a subgenome if there is no other. */
-private static String example(SpeciesBranches species, IntStream nodes) {
-return nodes.filter(species.tree()::isLeaf)
-.boxed()
-.min(Comparator.comparing(leaf -> species.name(leaf).contains(SpeciesBranches.FROM)))
-.map(leaf -> spaced(species, leaf))
-.orElseThrow();
-}
+    /** Returns the first species among some nodes, or a subgenome if there is no other. */
+    private static String example(SpeciesBranches species, IntStream nodes) {
+        return nodes.filter(species.tree()::isLeaf)
+                .boxed()
+                .min(Comparator.comparing(leaf -> species.name(leaf).contains(SpeciesBranches.FROM)))
+                .map(leaf -> spaced(species, leaf))
+                .orElseThrow();
+    }
 
-private static String spaced(SpeciesBranches species, int branch) {
+    private static String spaced(SpeciesBranches species, int branch) {
         return species.name(branch).replace('_', ' ');
     }
 
