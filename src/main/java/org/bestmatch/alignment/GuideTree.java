@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.bestmatch.common.Parallel;
 import org.bestmatch.data.sequence.Alphabet;
 
 /**
  * The order of a progressive alignment: the nearest proteins first. Their distance comes from their longest common
  * subsequence, as in FAMSA (Deorowicz et al. 2016). That still tells distant proteins apart where shared words do not, so one
- * pass is enough. A large family is first parted among a few seeds, and the time grows with n log n.
+ * pass is enough. A large family is first parted among a few seeds, whose parts are aligned side by side, and the
+ * time grows with n log n.
  */
 final class GuideTree<T> {
     private static final int MOST_COMPARED = 300;
@@ -46,14 +48,15 @@ final class GuideTree<T> {
             seeds.add(protein);
             parts.add(new ArrayList<>(List.of(protein)));
         }
-        for (byte[] protein : rest) {
-            double[] distances = distances(protein, seeds);
-            int nearest = IntStream.range(0, SEEDS)
+        int[] nearest = new int[rest.size()];
+        Parallel.forEach(nearest.length, Long.MAX_VALUE, i -> {
+            double[] distances = distances(rest.get(i), seeds);
+            nearest[i] = IntStream.range(0, SEEDS)
                     .reduce((a, b) -> distances[b] < distances[a] ? b : a)
                     .orElseThrow();
-            parts.get(nearest).add(protein);
-        }
-        return cluster(seeds, parts.stream().map(this::fold).toList());
+        });
+        IntStream.range(0, nearest.length).forEach(i -> parts.get(nearest[i]).add(rest.get(i)));
+        return cluster(seeds, parts.parallelStream().map(this::fold).toList());
     }
 
     private T cluster(List<byte[]> proteins, List<T> subtrees) {

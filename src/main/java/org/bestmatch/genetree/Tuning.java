@@ -11,8 +11,7 @@ public final class Tuning {
     public static final double REPEAT = 0.15;
     public static final double ROOT_ORIGIN = 0.7;
     public static final double TRANSFER_REACH = 0.7;
-    public static final double SPECIATION_CLOCK = 0.3;
-    public static final double DUPLICATION_CLOCK = 0.4;
+    public static final double CLOCK_SCALE = 0.3;
     public static final double DATA_WEIGHT = 0.9;
     public static final double DATA_SHAPE = 10;
 
@@ -85,10 +84,7 @@ public final class Tuning {
     /** Long distances from an alignment scatter the deep branches of a first tree, so they level off at this. */
     public static final double DISTANCE_CEILING = 3;
 
-    /** The weight of distances while they only prepare the tree for the alignment. */
-    public static final double DRAFT_WEIGHT = 0.5;
-
-    /** The factor on the last two with each further start, which makes it begin at quite another tree. */
+    /** The factor on that with each further start, which makes it begin at quite another tree. */
     public static final double RESTART = 0.35;
 
     /** A subtree moves across at most this many branches at once, as in other programs. */
@@ -117,18 +113,10 @@ public final class Tuning {
 
     // The samples.
 
-    /**
-     * The power on the odds of loss while trees are drawn. The fit misses the duplications that losses hide, and those
-     * losses with them, and a family with spare copies loses more than the genome's average.
-     */
-    public static final double LOSS_POWER = 0.5;
-
-    /** The power on the odds of all events in the one category that doubts the species tree, and not the data. */
-    public static final double LENIENT_POWER = 0.2;
-
-    /** As many as the usual categories of rates among sites. Each costs a climb. */
-    public static final int TRUST_CATEGORIES = 4;
-
+    /** Of rates and of trust: as many as the usual categories of rates among sites. */
+    public static final int CATEGORIES = 4;
+    /** The factor from one rate category to the next. Together they reach from ribosomal proteins to receptors. */
+    public static final double RATE_STEP = 4;
     /** A search that ends on the wrong peak is sure of itself, so the categories are shared between two starting trees. */
     public static final int STARTS = 2;
 
@@ -140,6 +128,13 @@ public final class Tuning {
 
     /** In the best tree, a duplication costs as much as this share of a clade that all histories have. */
     public static final double SUMMARY_DUPLICATION_COST = 0.5;
+
+    // The dates.
+
+    /** A duplication above the species root is at most this many times as old. Older copies no longer align. */
+    public static final double OLDEST_DUPLICATION = 3;
+    /** The youngest dated duplication in a species, as a share of its branch. Younger copies differ too little to date. */
+    public static final double YOUNGEST_DUPLICATION = 0.05;
 
     // Gene order.
 

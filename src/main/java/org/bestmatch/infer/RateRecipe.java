@@ -31,7 +31,8 @@ public final class RateRecipe {
     public static Fitted fit(
             Reconciler method, boolean oneSpeciesTree, Premises premises, BiConsumer<Reconciler, FitSample> fill) {
         Transfers transfers = premises.transfers();
-        Fitted fitted = new Fitted(transfers == Transfers.OFF ? Rates.DEFAULT.withoutTransfers() : Rates.DEFAULT, 0);
+        // Transfers are fitted even where they are ruled out, as they then tell how often genes are misplaced.
+        Fitted fitted = new Fitted(Rates.DEFAULT, 0);
         for (int pass = 1; pass <= Tuning.FIT_PASSES; pass++) {
             boolean last = pass == Tuning.FIT_PASSES;
             boolean drafts = !last && method.criterion() == Criterion.AUTO;
@@ -39,15 +40,18 @@ public final class RateRecipe {
             FitSample sample = new FitSample();
             fill.accept((drafts ? method.with(Criterion.FOUR_POINT) : method).with(rates), sample);
             if (sample.size() == 0) {
-                break;
+                return new Fitted(transfers == Transfers.OFF ? rates.withoutTransfers() : rates, fitted.families());
             }
             if (pass == 1 && oneSpeciesTree) {
                 rates = sample.withHybrids(rates, premises, method.seed());
             }
-            if (last && transfers == Transfers.AUTO && !sample.showsTransfers(rates, method.seed())) {
+            if (last
+                    && transfers != Transfers.ON
+                    && (transfers == Transfers.OFF || !sample.showsTransfers(rates, method.seed()))) {
                 rates = rates.withoutTransfers();
             }
-            fitted = new Fitted(sample.fit(rates, oneSpeciesTree, premises, method.seed()), sample.size());
+            rates = sample.fit(rates, oneSpeciesTree, premises, method.seed());
+            fitted = new Fitted(last ? sample.withCategories(rates) : rates, sample.size());
         }
         return fitted;
     }

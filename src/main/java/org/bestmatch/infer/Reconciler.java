@@ -1,14 +1,11 @@
 package org.bestmatch.infer;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.genetree.fit.FitFamily;
-import org.bestmatch.genetree.reconcile.GeneEvent;
 import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.genetree.sample.Posterior;
 import org.bestmatch.genetree.search.Signal;
@@ -91,9 +88,7 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
                 () -> SampledOrthologs.of(histories, data.distances()),
                 Optional.of(histories));
         // A recorded sample comes without its rates, and must give the same result as a fresh one.
-        Reconciliation best = histories.summary();
-        boolean transfers = IntStream.range(0, best.size()).anyMatch(v -> best.event(v) == GeneEvent.TRANSFER);
-        Reconciler ofSides = with(transfers ? Rates.DEFAULT : Rates.DEFAULT.withoutTransfers());
+        Reconciler ofSides = with(histories.hasTransfers() ? Rates.DEFAULT : Rates.DEFAULT.withoutTransfers());
         return Fusion.resolve(data, whole, side -> ofSides.infer(side, histories.species()));
     }
 }

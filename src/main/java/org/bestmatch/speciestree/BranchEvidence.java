@@ -15,10 +15,11 @@ public record BranchEvidence(double support, double votes, double rivalVotes, in
 
     /**
      * Chance must be ruled out, and so must bias. Long-branch attraction can give a rival two thirds of the votes, however
-     * many families there are, but it leaves a true branch more of the rest than noise gives to a wrong one. Without
-     * a clear rival, a very short branch may have fewer still.
+     * many families there are, but it leaves a true branch ahead of the third way to pair the groups. A wrong branch has no
+     * such lead. Without a clear rival, a very short branch may have fewer votes still.
      */
     public boolean isContradicted() {
-        return support < 0.01 && votes < (rivalVotes > 0.6 ? 0.2 : 0.1);
+        double third = 1 - votes - rivalVotes;
+        return support < 0.01 && (votes < 0.1 || (rivalVotes > 0.6 && votes <= third));
     }
 }

@@ -159,6 +159,86 @@ class RatesTest {
         assertThat(rates.where("branch", "*").number("transfer")).isZero();
     }
 
+    /** Two families have one shape, and lack c, as a third of all do. Only its lengths tell that one doubled before c parted. */
+    @Test
+    void aDuplicationIsDatedByItsDepth() throws IOException {
+        bench.write("dated.nwk", "(((a,b),c),d);");
+        for (int family = 10; family < 100; family++) {
+            double rate = 1 + family % 4;
+            String tree = family % 3 == 0 ? "((a_1:1,b_1:1):5,d_1:6);" : "(((a_1:1,b_1:1):1,c_1:2):4,d_1:6);";
+            bench.write(
+                    "clock/f" + family + ".nwk",
+                    Newick.format(Families.tree(tree).withLengths(length -> rate * length)));
+        }
+        bench.write("clock/young.nwk", "(((a_1:4,b_1:4):2,(a_2:4,b_2:4):2):18,d_1:24);");
+        bench.write("clock/old.nwk", "(((a_1:1,b_1:1):3,(a_2:1,b_2:1):3):2,d_1:6);");
+        bench.succeed("estimate-distances --gene-trees @clock --out @cd");
+        bench.succeed("fit-rates --distances @cd --species-tree @dated.nwk --out @r");
+        bench.succeed("best-matches --distances @cd --species-tree @dated.nwk --rates @r/rates.tsv --out @m");
+        bench.succeed("groups --results @m --out @m");
+
+        Table rates = bench.table("r/rates.tsv");
+        assertThat(rates.where("species", "a,b,c").number("age")).isCloseTo(1.0 / 3, within(0.02));
+        assertThat(rates.where("species", "a,b").number("age")).isCloseTo(1.0 / 6, within(0.02));
+        Table duplications = bench.table("m/duplications.tsv");
+        assertThat(duplications.where("family", "young").column("branch")).containsExactly("N2");
+        assertThat(duplications.where("family", "old").column("branch")).containsExactly("N1");
+    }
+
+    @Test
+    void familiesThatDifferInTheirRatesFillTheOuterCategories() throws IOException {
+        for (int family = 100; family < 220; family++) {
+            bench.write("g/f" + family + ".nwk", "((((a_1:1,b_1:1):1,(c_1:1,d_1:1):1):1,e_1:3):1,f_1:4);");
+        }
+        bench.succeed("estimate-distances --gene-trees @g --out @d");
+        bench.succeed("fit-rates --out @r" + GENOME);
+
+        double[] shares = Stream.of(bench.table("r/rates.tsv")
+                        .where("branch", "*")
+                        .column("rate_categories")
+                        .get(0)
+                        .split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        // Three quarters of the families have no event, and the others three each.
+        assertThat(shares[0]).isBetween(0.5, 0.8);
+        assertThat(shares[2] + shares[3]).isBetween(0.15, 0.35);
+        assertThat(DoubleStream.of(shares).sum()).isCloseTo(1, within(0.001));
+    }
+
+    /** The fast gene of a is drawn to the root, where it would take a duplication and a loss in every other species. */
+    @Test
+    void aMisplacedGeneKeepsItsOrthologsAndIsNoXenolog() throws IOException {
+        bench.write("odd/f.nwk", "(((((b_1:1,x_1:1):1,(c_1:1,d_1:1):1):1,e_1:3):1,a_1:4):1,f_1:5);");
+        bench.write("wide.nwk", "(((((a,x),b),(c,d)),e),f);");
+        bench.write("r.tsv", "branch\tduplication\ttransfer\tloss\tmisplacement\n*\t0.01\t0\t0.02\t0.03\n");
+        bench.succeed("estimate-distances --gene-trees @odd --out @od");
+        bench.succeed("best-matches --distances @od --species-tree @wide.nwk --rates @r.tsv --out @m");
+
+        Table pairs = bench.table("m/orthologs.tsv").where("gene", "a_1");
+        assertThat(pairs.rows()).hasSize(6);
+        assertThat(pairs.column("xenolog")).containsOnly("false");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rate_categories | *,0.1,0,0.1,0.5 0.5            | Give 4 shares
+            misplacement    | *,0.1,0,0.1,0.9                | from 0 to 0.5
+            age             | N0,0.1,0,0.1,0.5;N1,0.1,0,0.1,1 | The age of 'N0'
+            """)
+    void aWrongValueOfTheModelIsRefused(String column, String rows, String message) throws IOException {
+        bench.write(
+                "r.tsv",
+                ("branch,duplication,transfer,loss," + column + ";" + rows)
+                        .replace(',', '\t')
+                        .replace(';', '\n'));
+
+        assertThat(bench.run("best-matches --rates @r.tsv --out @out" + GENOME)
+                        .expect(2)
+                        .err())
+                .contains("r.tsv", message);
+    }
+
     @Test
     void aFamilyOfOneSpeciesBeginsAndDuplicatesThere() throws IOException {
         bench.write("g/own.nwk", "((c_1:1,c_2:1):1,c_3:2);");

@@ -104,7 +104,7 @@ class SpeciesTreeTest {
 
     /** The true branch of primates and rodents among animals, a true but very short branch, and two wrong ones. */
     @ParameterizedTest
-    @CsvSource({"22, 65, false", "15, 50, false", "17, 65, true", "8, 50, true"})
+    @CsvSource({"22, 65, false", "19, 66, false", "15, 50, false", "17, 65, true", "8, 50, true"})
     void onlyABranchWithFewVotesIsContradicted(int own, int rival, boolean warns) throws IOException {
         for (int f = 0; f < 100; f++) {
             bench.write(
@@ -128,6 +128,22 @@ class SpeciesTreeTest {
         assertThat(bench.at("out/species-tree.nwk")).content().startsWith("[&R] ");
         assertThat(bench.table("out/species-tree.tsv").where("species", "b,c").number("support"))
                 .isBetween(0.5, 0.8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.2, false", "2, true"})
+    void aTreeOfVeryDistantSpeciesComesWithAWarning(double length, boolean warns) throws IOException {
+        for (int f = 0; f < 10; f++) {
+            bench.write("far/f" + f + ".nwk", "((a_0:0.1,b_0:0.1):0.1,(c_0:0.1,d_0:" + length + "):0.1);");
+        }
+        bench.write("far.tsv", "a_0\ta\nb_0\tb\nc_0\tc\nd_0\td\n");
+        bench.succeed("evolve-sequences --gene-trees @far --model lg --length 300 --gamma 1 --out @aligned");
+
+        String log = bench.succeed("species-tree --alignments @aligned --genes @far.tsv --out @out")
+                .err();
+
+        assertThat(log.contains("too distant for a reliable tree: the branch to d has"))
+                .isEqualTo(warns);
     }
 
     @Test

@@ -16,6 +16,9 @@ import org.bestmatch.speciestree.SpeciesPhylogeny.Rooted;
 /** What the user is told of a species tree. A branch is named by the species on its smaller side. */
 public final class TreeRemarks {
     private static final int NAMES_SHOWN = 8;
+    /** On a longer branch the average site has changed, so that chance makes as many likenesses as descent does. */
+    private static final double SATURATED = 1;
+
     private static final String FIX = " If you know the outgroup, name it with --root-with.";
 
     private TreeRemarks() {}
@@ -58,6 +61,20 @@ public final class TreeRemarks {
             Log.info(Log.count(unsure.size(), "branch has", "branches have") + " support below " + SURE
                     + ". The least sure leads to " + unsure.get(0) + ". See species-tree.tsv.");
         }
+    }
+
+    /** Takes a tree whose lengths are substitutions a site, and warns if one is so long that its supports mislead. */
+    public static void logLongBranches(Tree tree) {
+        IntStream.range(1, tree.size())
+                .filter(v -> tree.length(v) > SATURATED)
+                .boxed()
+                .max(Comparator.comparingDouble(tree::length))
+                .ifPresent(
+                        v -> Log.warn(
+                                "The species are too distant for a reliable tree: the branch to " + side(tree, v)
+                                        + " has " + rounded(tree.length(v))
+                                        + " substitutions a site. Such branches attract each other and the root,"
+                                        + " whatever the supports say. Check species-tree.nwk, and give --species-tree if you know better."));
     }
 
     private static String root(Rooted rooted) {

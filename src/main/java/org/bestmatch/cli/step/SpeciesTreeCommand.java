@@ -156,6 +156,10 @@ public final class SpeciesTreeCommand implements Runnable {
         }
         List<Optional<BranchEvidence>> evidence = phylogeny.judge(rooted.tree());
         TreeRemarks.logDoubts(rooted.tree(), evidence);
+        // Distances and trees that are given may be in any unit.
+        if (!families.alignments().isEmpty() && sample.species().size() > 2) {
+            TreeRemarks.logLongBranches(rooted.tree());
+        }
         results.writeInferred(rooted, evidence);
     }
 

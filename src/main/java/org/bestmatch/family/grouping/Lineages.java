@@ -100,6 +100,7 @@ public final class Lineages {
         private final BitSet sidesOfRoot = new BitSet();
         private final BitSet deepBranches = new BitSet();
         private final double length;
+        private final boolean young;
 
         private Clade(BitSet paths) {
             int[] children = new int[parent.length];
@@ -111,6 +112,12 @@ public final class Lineages {
                 deepBranches.set(node, height[parent[node]] >= DEEP * height[root]);
             });
             length = lengthOf(branches);
+            young = height[root] < DEEP * height[parent.length - 1];
+        }
+
+        /** Returns whether the clade arose in the younger half of the time of all species. */
+        boolean isYoung() {
+            return young;
         }
 
         /** Returns whether the species lack none of the lineages that arose in the older half of the clade's time. */

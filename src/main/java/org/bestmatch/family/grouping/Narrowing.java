@@ -16,7 +16,8 @@ import org.bestmatch.family.search.Span;
  * spans the tree of the cluster's species by itself, and is held together by clearly better hits than the one between them.
  * When all genes have found their parts, two that have every deep lineage stay apart for good: no gene of one is an
  * ortholog of a gene of the other. A part that lacks a deep lineage may have its orthologs there in the other part, so it
- * joins unless the other is remote. Nor do two parts join through a gene that resembles each with a different region.
+ * joins unless the other is remote. So do the parts of a cluster that only a young clade has, as they are more likely copies
+ * of its one new gene than genes that all other species lost. Nor do two parts join through a gene that resembles each with a different region.
  */
 final class Narrowing {
     /** A hit is clearly weaker than those that hold a part together below this share of their scores. */
@@ -65,7 +66,7 @@ final class Narrowing {
             if (!isInside(hit)
                     && !isWeaker(hit, REMOTE)
                     && !isBridge(hit)
-                    && !(isComplete(hit.query()) && isComplete(hit.subject()))) {
+                    && (clade.isYoung() || !(isComplete(hit.query()) && isComplete(hit.subject())))) {
                 join(hit);
             }
         }

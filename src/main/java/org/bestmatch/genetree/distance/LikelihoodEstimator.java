@@ -1,6 +1,7 @@
 package org.bestmatch.genetree.distance;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bestmatch.data.sequence.Alignment;
 
 /** Maximum-likelihood distances: counts the pairs of residues of two genes, and leaves the rest to a score table. */
@@ -23,16 +24,20 @@ final class LikelihoodEstimator implements PairEstimator {
     public void fill(int x, double[] row) {
         int[] pairs = new int[PAIRS];
         float[] counts = new float[table.cells()];
+        // Most columns of a wide family are gaps in any one gene.
+        int[] columns = IntStream.range(0, states[x].length)
+                .filter(column -> states[x][column] < size)
+                .toArray();
         for (int y = 0; y < x; y++) {
-            count(states[x], states[y], pairs);
+            count(states[x], states[y], columns, pairs);
             row[y] = distance(pairs, counts);
         }
     }
 
-    private void count(byte[] x, byte[] y, int[] pairs) {
+    private void count(byte[] x, byte[] y, int[] columns, int[] pairs) {
         // The counts of the missing state are never read.
         Arrays.fill(pairs, 0, size << 5, 0);
-        for (int column = 0; column < x.length; column++) {
+        for (int column : columns) {
             pairs[((x[column] << 5) + y[column]) & (pairs.length - 1)]++;
         }
     }

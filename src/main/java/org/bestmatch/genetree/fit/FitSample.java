@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.bestmatch.common.Parallel;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.reconcile.RateCategories;
 import org.bestmatch.genetree.reconcile.Rates;
 
 /**
@@ -77,6 +80,23 @@ public final class FitSample {
             families.replaceAll(family -> family.in(species));
         }
         return rates;
+    }
+
+    /** Returns the rates with the share of these families that is in each rate category. */
+    public Rates withCategories(Rates rates) {
+        List<Rates> inEach = IntStream.range(0, RateCategories.COUNT)
+                .mapToObj(rates.withMisplacement()::inCategory)
+                .toList();
+        double[][] logLikelihoods = new double[families.size()][];
+        Parallel.forEach(
+                families.size(),
+                Long.MAX_VALUE,
+                i -> logLikelihoods[i] = inEach.stream()
+                        .mapToDouble(own -> families.get(i).histories(own).logLikelihood())
+                        .toArray());
+        List<Double> shares = RateCategories.fit(List.of(logLikelihoods)).shares();
+        return rates.with(rates.shared()
+                .with(new RateCategories(shares.stream().map(RateFit::round).toList())));
     }
 
     /** Fits the rates from a first guess. Branches get rates of their own only if all families have one species tree. */

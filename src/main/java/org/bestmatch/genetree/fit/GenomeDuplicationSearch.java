@@ -89,7 +89,7 @@ final class GenomeDuplicationSearch {
         if (branch == Tree.ROOT || withAtLeast(branch, 4) > MOST_EXPANDED * duplicated) {
             return byOrder;
         }
-        double least = Math.max(LEAST_SHARE, Rates.over(usual(branch), EXCESS));
+        double least = Math.max(LEAST_SHARE, BranchRates.over(usual(branch), EXCESS));
         return Math.max(byOrder, exceeds(duplicated, least * lineages));
     }
 

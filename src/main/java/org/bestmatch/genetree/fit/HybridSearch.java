@@ -190,7 +190,7 @@ final class HybridSearch {
                 Rates.DEFAULT.typical().withTransfer(rates.typical().transfer() > 0 ? Tuning.TRANSFER : 0),
                 Map.of(),
                 Map.of(),
-                rates.shared());
+                rates.shared().with(rates.shared().clock().withAges(Map.of())));
     }
 
     private static double[] logLikelihoods(List<FitFamily> sample, Rates rates) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.common.Names;
@@ -39,7 +38,7 @@ final class RateFit {
     private final long seed;
 
     /** What one round sees in one family. */
-    private record Seen(EventCounts counts, List<ClockNode> nodes, Collection<Contrast> contrasts) {}
+    private record Seen(EventCounts counts, ClockFit.Drawn drawn, Collection<Contrast> contrasts) {}
 
     RateFit(List<FitFamily> families, boolean oneSpeciesTree, Premises premises, long seed) {
         this.premises = premises;
@@ -90,11 +89,12 @@ final class RateFit {
         }
         BranchRates typical = rounded(kinds.stream().mapToDouble(Shrinkage::typical));
         Rates fitted = new Rates(typical, branches, origins, shared(seen, counts, rates), rates.polyploidy());
+        fitted = rates.hasTransfers() ? fitted : fitted.withoutTransfers().with(fitted.shared());
         // An event draws duplications to its branch, so it is judged only once the rates have settled.
         if (oneSpeciesTree && round == Tuning.FIT_ROUNDS - 1) {
             fitted = GenomeDuplicationSearch.apply(fitted, counts.get(0), premises);
         }
-        return rates.hasTransfers() ? fitted : fitted.withoutTransfers();
+        return fitted;
     }
 
     /** Returns the share of the families that begin on a branch, given the share without data. */
@@ -111,20 +111,25 @@ final class RateFit {
         EventCounts counts = new EventCounts(family.species);
         IntPredicate believed = branch -> family.isGiven || rates.polyploidy().multiplies(family.species, branch);
         histories.forEach(history -> counts.add(history, believed, family.synteny, 1.0 / histories.size()));
-        return new Seen(counts, ClockNode.of(histories.get(0), family.around.resolution()), Contrast.of(family, model));
+        return new Seen(
+                counts, new ClockFit.Drawn(histories.get(0), family.around.resolution()), Contrast.of(family, model));
     }
 
-    private static Rates.Shared shared(List<Seen> seen, List<EventCounts> counts, Rates last) {
-        Map<Boolean, List<ClockNode>> nodes = seen.stream()
-                .flatMap(family -> family.nodes().stream())
-                .collect(Collectors.partitioningBy(ClockNode::isSpeciation));
+    /** A transfer passes for a speciation that is too young, and would set a wrong pace. So a clade with any is not dated. */
+    private Rates.Shared shared(List<Seen> seen, List<EventCounts> counts, Rates last) {
+        List<ClockFit.Drawn> drawn = seen.stream().map(Seen::drawn).toList();
         List<Contrast> contrasts =
                 seen.stream().flatMap(family -> family.contrasts().stream()).toList();
         return new Rates.Shared(
                 Math.max(0.01, origin(counts, Tree.ROOT, Tuning.ROOT_ORIGIN)),
-                best(counts, RateFit::ofRoutes, Tuning.TRANSFER_REACH, 0.1, 1),
-                best(nodes.getOrDefault(true, List.of()), ClockNode::logDensity, Tuning.SPECIATION_CLOCK, 0.02, 2),
-                best(nodes.getOrDefault(false, List.of()), ClockNode::logDensity, Tuning.DUPLICATION_CLOCK, 0.02, 2),
+                last.hasTransfers()
+                        ? best(counts, RateFit::ofRoutes, Tuning.TRANSFER_REACH, 0.1, 1)
+                        : last.shared().transferReach(),
+                last.shared().misplacement(),
+                last.shared().categories(),
+                oneSpeciesTree && !last.hasTransfers()
+                        ? ClockFit.dated(drawn, families.get(0).species)
+                        : ClockFit.of(drawn),
                 tempering(contrasts, last));
     }
 
@@ -156,7 +161,7 @@ final class RateFit {
     }
 
     /** Returns the most probable value in a range, given observations and a prior around the default. */
-    private static <T> double best(
+    static <T> double best(
             List<T> observations, ToDoubleBiFunction<T, Double> logDensity, double usual, double least, double most) {
         return round(Maximum.of(least, most, value -> {
             double sum = Maximum.logNormal(value, usual, Tuning.PRIOR_WIDTH);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.bestmatch.genetree.Tuning;
+import org.bestmatch.genetree.reconcile.BranchRates;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.hipparchus.special.Beta;
 
@@ -61,10 +62,10 @@ final class Shrinkage {
     }
 
     private double alpha(Branch branch, double shape) {
-        return shape / (1 - Rates.over(typical, branch.exposure()));
+        return shape / (1 - BranchRates.over(typical, branch.exposure()));
     }
 
     private double beta(Branch branch, double shape) {
-        return shape / Rates.over(typical, branch.exposure());
+        return shape / BranchRates.over(typical, branch.exposure());
     }
 }

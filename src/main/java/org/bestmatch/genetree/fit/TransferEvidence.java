@@ -50,7 +50,7 @@ record TransferEvidence(double recent, double errors, double duplications, int g
         double transfers = 0;
         double duplications = 0;
         for (Reconciliation history : histories) {
-            double[] depths = ClockNode.depths(history);
+            double[] depths = history.depths();
             for (int v = 0; v < history.size(); v++) {
                 duplications += history.event(v) == GeneEvent.DUPLICATION ? 1 : 0;
                 if (history.event(v) == GeneEvent.TRANSFER && !isBetweenNeighbours(history, v, family.species.tree())) {

@@ -1,5 +1,6 @@
 package org.bestmatch.genetree.reconcile;
 
+import java.util.function.DoubleUnaryOperator;
 import org.bestmatch.genetree.Tuning;
 
 /**
@@ -19,14 +20,21 @@ public record BranchRates(double duplication, double transfer, double loss, doub
         return Math.max(Tuning.RAREST, Math.min(Tuning.COMMONEST, probability));
     }
 
-    /** Raises the odds of loss to one power, and those of the other events to another. */
-    BranchRates raised(double ofLoss, double ofOthers) {
-        return new BranchRates(
-                power(duplication, ofOthers), power(transfer, ofOthers), power(loss, ofLoss), power(repeat, ofOthers));
+    /** Returns the rates on a branch that is some times as long. A repeat tells how copies arise, not how often, and stays. */
+    BranchRates times(double factor) {
+        return new BranchRates(over(duplication, factor), over(transfer, factor), over(loss, factor), repeat);
     }
 
-    private static double power(double probability, double ofOdds) {
-        return 1 / (1 + Math.pow((1 - probability) / probability, ofOdds));
+    /** The same for a family whose events are some times as common. That lifts no event above even odds, or trees would seek it. */
+    BranchRates inCategory(double factor) {
+        DoubleUnaryOperator lifted = rate -> Math.min(Math.max(0.5, rate), over(rate, factor));
+        return new BranchRates(
+                lifted.applyAsDouble(duplication), lifted.applyAsDouble(transfer), lifted.applyAsDouble(loss), repeat);
+    }
+
+    /** Returns a probability with its odds multiplied by a factor, as on a branch that is so many times as long. */
+    public static double over(double probability, double factor) {
+        return probability * factor / (1 - probability + probability * factor);
     }
 
     public BranchRates withTransfer(double other) {

@@ -179,26 +179,46 @@ public final class DtlModel {
         }
     }
 
-    /** Adds one way to split a clade in two, with a weight for each event. */
-    public void add(EventTerms terms, PartialLikelihood a, PartialLikelihood b, EventOdds odds) {
+    /** Adds one way to split a clade in two, with a weight for each event and for each of its places. */
+    public void add(EventTerms terms, PartialLikelihood a, PartialLikelihood b, EventOdds odds, BranchOdds places) {
         double ofSpeciation = odds.speciation();
+        double[] atEnd = places.atEnd();
+        double[] along = places.along();
         for (int v = 0; v < size; v++) {
-            terms.duplication[v] += 2 * odds.duplication() * a.copied[v] * b.copied[v];
+            terms.duplication[v] += 2 * odds.duplication() * along[v] * a.copied[v] * b.copied[v];
         }
         for (int i = 0; i < multiplied.length; i++) {
-            terms.excess[i] += 2 * odds.excess() * a.copied[multiplied[i]] * b.copied[multiplied[i]];
+            int v = multiplied[i];
+            terms.excess[i] += 2 * odds.excess() * along[v] * a.copied[v] * b.copied[v];
         }
         for (int v = 0; hasTransfers && v < size; v++) {
-            terms.transfer[v] += odds.duplication() * (a.entering[v] * b.sent[v] + b.entering[v] * a.sent[v]);
+            terms.transfer[v] +=
+                    odds.duplication() * along[v] * (a.entering[v] * b.sent[v] + b.entering[v] * a.sent[v]);
         }
         for (int v = 1; v < size; v++) {
             if (sibling[v] != NONE) {
-                terms.speciation[parent[v]] += ofSpeciation * a.entering[v] * b.entering[sibling[v]];
+                terms.speciation[parent[v]] += ofSpeciation * atEnd[parent[v]] * a.entering[v] * b.entering[sibling[v]];
             }
         }
         for (int v : polytomies) {
-            terms.speciation[v] += apart(v, a.genes, b.genes) ? ofSpeciation * a.arrived[v] * b.arrived[v] : 0;
+            terms.speciation[v] +=
+                    apart(v, a.genes, b.genes) ? ofSpeciation * atEnd[v] * a.arrived[v] * b.arrived[v] : 0;
         }
+    }
+
+    /** Returns the branch of a clade's likeliest event if that is a speciation, and else {@link Tree#NONE}. */
+    public int likeliestSpeciation(EventTerms terms) {
+        int found = Tree.NONE;
+        double best = 0;
+        for (int v = 0; v < size; v++) {
+            double parts = (1 - duplication[v]) * ending[v] * parting[v] * terms.speciation[v];
+            double other = Math.max(duplication[v] * terms.duplication[v], transfer[v] * terms.transfer[v]);
+            if (Math.max(parts, other) > best) {
+                best = Math.max(parts, other);
+                found = parts > other ? v : Tree.NONE;
+            }
+        }
+        return found;
     }
 
     /** Returns the lineage of the clade that two others make up, from the terms of all its splits. */

@@ -32,8 +32,9 @@ public record Rates(
             new Shared(
                     Tuning.ROOT_ORIGIN,
                     Tuning.TRANSFER_REACH,
-                    Tuning.SPECIATION_CLOCK,
-                    Tuning.DUPLICATION_CLOCK,
+                    Tuning.TRANSFER,
+                    RateCategories.EVEN,
+                    Clock.DEFAULT,
                     new Tempering(Tuning.DATA_WEIGHT, Tuning.DATA_SHAPE)));
 
     /**
@@ -42,23 +43,34 @@ public record Rates(
      * @param rootOrigin the share of families that are as old as the species root. The others begin on any branch
      *     alike, unless the branches have shares of their own.
      * @param transferReach the factor by which a recipient gets less likely with each branch between it and the donor
-     * @param speciationClock how much two sister clades differ in depth after a speciation, as a scale of the log ratio
-     * @param duplicationClock the same after a duplication or a transfer
+     * @param misplacement in a clade without transfers, the probability that a lineage seems to send one all the same
      */
     public record Shared(
             double rootOrigin,
             double transferReach,
-            double speciationClock,
-            double duplicationClock,
+            double misplacement,
+            RateCategories categories,
+            Clock clock,
             Tempering tempering) {
-
         public Shared with(Tempering other) {
-            return new Shared(rootOrigin, transferReach, speciationClock, duplicationClock, other);
+            return new Shared(rootOrigin, transferReach, misplacement, categories, clock, other);
+        }
+
+        public Shared with(RateCategories others) {
+            return new Shared(rootOrigin, transferReach, misplacement, others, clock, tempering);
+        }
+
+        public Shared with(Clock other) {
+            return new Shared(rootOrigin, transferReach, misplacement, categories, other, tempering);
         }
     }
 
     public Rates(BranchRates typical, Map<String, BranchRates> branches, Map<String, Double> origins, Shared shared) {
         this(typical, branches, origins, shared, Polyploidy.NONE);
+    }
+
+    public Rates with(Shared other) {
+        return new Rates(typical, branches, origins, other, polyploidy);
     }
 
     public Rates with(Polyploidy other) {
@@ -85,22 +97,30 @@ public record Rates(
         return typical.transfer() > 0 || branches.values().stream().anyMatch(rates -> rates.transfer() > 0);
     }
 
+    /** Returns the rates of a clade whose transfers are all errors. Their rate is kept as that of misplacement. */
     public Rates withoutTransfers() {
-        return changed(rates -> rates.withTransfer(0));
-    }
-
-    /** Returns the rates with the odds of loss drawn toward even, by {@link Tuning#LOSS_POWER}. */
-    public Rates withEvenerLosses() {
-        return changed(rates -> rates.raised(Tuning.LOSS_POWER, 1));
+        double seeming = typical.transfer() > 0 ? typical.transfer() : shared.misplacement();
+        return changed(rates -> rates.withTransfer(0))
+                .with(new Shared(
+                        shared.rootOrigin(),
+                        shared.transferReach(),
+                        seeming,
+                        shared.categories(),
+                        shared.clock(),
+                        shared.tempering()));
     }
 
     /**
-     * Returns the rates of a family in which genes come and go freely, so that the species tree says little. They have
-     * transfers in any clade, which there stand for genes that are misplaced.
+     * Returns the rates to draw histories by. A gene that is misplaced, as by the attraction of long branches, looks like a
+     * transfer. Without that excuse it would take a duplication and several losses, and lose its orthologs.
      */
-    public Rates lenient() {
-        return changed(rates -> rates.withTransfer(Math.max(rates.transfer(), Tuning.TRANSFER))
-                .raised(Tuning.LENIENT_POWER, Tuning.LENIENT_POWER));
+    public Rates withMisplacement() {
+        return hasTransfers() ? this : changed(rates -> rates.withTransfer(shared.misplacement()));
+    }
+
+    /** Returns the rates of the families in one of the {@link RateCategories}. */
+    public Rates inCategory(int category) {
+        return changed(rates -> rates.inCategory(RateCategories.factor(category)));
     }
 
     private Rates changed(UnaryOperator<BranchRates> change) {
@@ -124,21 +144,8 @@ public record Rates(
     public List<BranchRates> on(SpeciesBranches species) {
         double[] exposures = exposures(species.tree());
         return IntStream.range(0, species.size())
-                .mapToObj(v -> branches.getOrDefault(Names.key(species.name(v)), scaled(exposures[v])))
+                .mapToObj(v -> branches.getOrDefault(Names.key(species.name(v)), typical.times(exposures[v])))
                 .toList();
-    }
-
-    private BranchRates scaled(double exposure) {
-        return new BranchRates(
-                over(typical.duplication(), exposure),
-                over(typical.transfer(), exposure),
-                over(typical.loss(), exposure),
-                typical.repeat());
-    }
-
-    /** Returns the probability of an event on a branch that is some times as long, by scaling its odds. */
-    public static double over(double probability, double exposure) {
-        return probability * exposure / (1 - probability + probability * exposure);
     }
 
     /** Returns how exposed to events a branch is, given its length over the mean. */

@@ -104,6 +104,15 @@ public final class Reconciliation {
         return length[v];
     }
 
+    /** Returns the depth of each node: the mean of those of its two clades, with their stems. */
+    public double[] depths() {
+        double[] depths = new double[size()];
+        for (int v = size() - 1; v > Tree.ROOT; v--) {
+            depths[parent[v]] += (depths[v] + length[v]) / 2;
+        }
+        return depths;
+    }
+
     /** Returns the genes below a node, from left to right. */
     public int[] genes(int v) {
         int[] genes = new int[(end[v] - v + 1) / 2];

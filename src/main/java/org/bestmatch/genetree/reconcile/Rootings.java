@@ -31,6 +31,7 @@ public final class Rootings {
     private final EventTerms terms;
     private final PartialLikelihood slopes;
     private final EventTerms ofRoot;
+    private final BranchOdds anywhere;
 
     /** The rearrangements of the present tree that were asked for. A search comes to an exchange from both its ends. */
     private Map<Long, Double> known = new HashMap<>();
@@ -55,6 +56,7 @@ public final class Rootings {
         }
         sides = new SubtreeCache<>(tree, this::compute, unused -> {});
         terms = new EventTerms(model);
+        anywhere = BranchOdds.even(model.size);
         slopes = new PartialLikelihood(model.size, allGenes, new int[0]);
         System.arraycopy(model.origin, 0, slopes.entering, 0, model.size);
         ofRoot = coefficients();
@@ -109,7 +111,7 @@ public final class Rootings {
     /** Returns the side that two others make up. */
     public Side join(Side a, Side b) {
         terms.clear();
-        model.add(terms, a.inside(), b.inside(), a.inside().byOrder(b.inside()));
+        model.add(terms, a.inside(), b.inside(), a.inside().byOrder(b.inside()), anywhere);
         PartialLikelihood inside =
                 model.close(terms, a.inside(), b.inside(), a.inside().logScale + b.inside().logScale);
         double inA = a.logScale() + b.inside().logScale;
@@ -137,7 +139,7 @@ public final class Rootings {
             return 0;
         }
         terms.clear();
-        model.add(terms, one.inside(), other.inside(), one.inside().byOrder(other.inside()));
+        model.add(terms, one.inside(), other.inside(), one.inside().byOrder(other.inside()), anywhere);
         EventTerms outside = holder.outside();
         double sum = 0;
         for (int v = 0; v < model.size; v++) {

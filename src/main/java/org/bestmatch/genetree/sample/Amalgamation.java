@@ -2,6 +2,7 @@ package org.bestmatch.genetree.sample;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,9 +10,13 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.clock.Dating;
+import org.bestmatch.genetree.clock.Pace;
+import org.bestmatch.genetree.clock.RelaxedClock;
 import org.bestmatch.genetree.reconcile.Backtrack;
 import org.bestmatch.genetree.reconcile.Backtrack.State;
 import org.bestmatch.genetree.reconcile.Backtrack.Step;
+import org.bestmatch.genetree.reconcile.BranchOdds;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.EventTerms;
 import org.bestmatch.genetree.reconcile.GeneEvent;
@@ -35,11 +40,16 @@ public final class Amalgamation {
     private final Backtrack backtrack;
     private final RelaxedClock speciationClock;
     private final RelaxedClock duplicationClock;
+    private final Dating dating;
     private final int[] leaves;
     private final PartialLikelihood[] lineages;
 
     /** For each clade and split, the weights of the events, on the scale of its lineage. */
     private final EventOdds[][] weights;
+    /** The same for the places of the events. */
+    private final BranchOdds[][] places;
+
+    private final Pace[] paces;
 
     /** A clade whose history is yet to be drawn. */
     private record Pending(Clade clade, int parent, int branch, State state, double stem) {}
@@ -50,10 +60,14 @@ public final class Amalgamation {
         this.model = model;
         this.leaves = leaves;
         backtrack = new Backtrack(model);
-        speciationClock = new RelaxedClock(shared.speciationClock(), graph.resolution());
-        duplicationClock = new RelaxedClock(shared.duplicationClock(), graph.resolution());
+        speciationClock = new RelaxedClock(shared.clock().speciation(), graph.resolution());
+        duplicationClock = new RelaxedClock(shared.clock().duplication(), graph.resolution());
+        dating = new Dating(model.species(), shared.clock(), graph.resolution());
         lineages = new PartialLikelihood[graph.clades().size()];
         weights = new EventOdds[lineages.length][];
+        places = new BranchOdds[lineages.length][];
+        paces = new Pace[lineages.length];
+        Arrays.fill(paces, Pace.UNKNOWN);
         EventTerms terms = new EventTerms(model);
         for (Clade clade : graph.clades()) {
             lineages[clade.index] = clade.splits.isEmpty()
@@ -73,6 +87,7 @@ public final class Amalgamation {
         }
         terms.clear();
         EventOdds[] ofSplit = new EventOdds[splits.size()];
+        places[clade.index] = new BranchOdds[splits.size()];
         for (int i = 0; i < splits.size(); i++) {
             Split split = splits.get(i);
             double weight = Math.exp(logWeights[i] - top);
@@ -81,16 +96,25 @@ public final class Amalgamation {
                     .times(
                             weight * byClock(clade, split, speciationClock),
                             weight * byClock(clade, split, duplicationClock));
-            model.add(terms, of(split.a()), of(split.b()), ofSplit[i]);
+            places[clade.index][i] = byAge(placed(clade, split));
+            model.add(terms, of(split.a()), of(split.b()), ofSplit[i], places[clade.index][i]);
         }
-        PartialLikelihood lineage =
-                model.close(terms, of(splits.get(0).a()), of(splits.get(0).b()), top);
+        Split first = splits.get(0);
+        int speciation = model.likeliestSpeciation(terms);
+        paces[clade.index] = speciation == Tree.NONE
+                ? paces[first.a().index].with(paces[first.b().index])
+                : dating.pace(clade.depth, speciation);
+        PartialLikelihood lineage = model.close(terms, of(first.a()), of(first.b()), top);
         double rescale = Math.exp(top - lineage.logScale);
         for (int i = 0; i < ofSplit.length; i++) {
             ofSplit[i] = ofSplit[i].times(rescale, rescale);
         }
         weights[clade.index] = ofSplit;
         return lineage;
+    }
+
+    private BranchOdds byAge(Split split) {
+        return dating.odds(paces[split.a().index], split.depthA(), paces[split.b().index], split.depthB());
     }
 
     private double byClock(Clade clade, Split split, RelaxedClock clock) {
@@ -194,7 +218,9 @@ public final class Amalgamation {
         EventOdds[] ofSplit = weights[clade.index];
         for (int i = 0; i < clade.splits.size() && !backtrack.isDecided(); i++) {
             Split split = clade.splits.get(i);
-            backtrack.offer(i, of(split.a()), of(split.b()), ofSplit[i]);
+            BranchOdds where = places[clade.index][i];
+            backtrack.offer(
+                    i, of(split.a()), of(split.b()), ofSplit[i].times(where.atEnd()[branch], where.along()[branch]));
         }
         return backtrack.chosen();
     }

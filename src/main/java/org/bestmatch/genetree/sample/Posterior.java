@@ -1,9 +1,11 @@
 package org.bestmatch.genetree.sample;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.bestmatch.common.Parallel;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
@@ -11,10 +13,10 @@ import org.bestmatch.data.tree.Tree;
 import org.bestmatch.data.tree.TreeBuilder;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.RateCategories;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.search.HillClimb;
-import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.search.TreeSearch;
 import org.bestmatch.genetree.synteny.Synteny;
@@ -22,14 +24,30 @@ import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
 public final class Posterior {
-    /** The trust category in which events are cheap too. It shows what the data say by themselves. */
-    private static final int LENIENT_RANK = 1;
+    private final GeneFamily family;
+    private final SpeciesBranches species;
+    private final Synteny synteny;
 
-    private Posterior() {}
+    /** What one starting tree leads to, and the rate category that it puts the family in. */
+    private record Chain(List<Reconciliation> samples, int category, double resolution) {}
+
+    private Posterior(GeneFamily family, SpeciesBranches species, Synteny synteny) {
+        this.family = family;
+        this.species = species;
+        this.synteny = synteny;
+    }
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
     public static long bytesFor(int genes, int columns, int states) {
-        return TreeSearch.bytesFor(genes, columns, states) + Tuning.HISTORIES * Reconciliation.bytesFor(genes);
+        long search = TreeSearch.bytesFor(genes, columns, states);
+        return (searchesAtOnce(genes, search) ? Tuning.STARTS : 1) * search
+                + Tuning.HISTORIES * Reconciliation.bytesFor(genes);
+    }
+
+    /** The searches of a large family run side by side if the heap has room, so that it does not hold up a whole batch. */
+    private static boolean searchesAtOnce(int genes, long bytesForOne) {
+        return genes >= Tuning.LARGE_FAMILY
+                && Tuning.STARTS * bytesForOne <= Runtime.getRuntime().maxMemory() / 2;
     }
 
     public static Histories sample(GeneFamily family, SpeciesBranches species, Signal signal, Rates rates, long seed) {
@@ -39,49 +57,68 @@ public final class Posterior {
             Reconciliation only = likeliest(family, species, alone.build(), rates);
             return new Histories(family, species, only, Collections.nCopies(Tuning.HISTORIES, only));
         }
-        DtlModel model = DtlModel.of(family, species, rates.withEvenerLosses(), signal.synteny());
-        UniformRandomProvider random = Seeds.stream(seed, "histories");
+        Posterior posterior = new Posterior(family, species, signal.synteny());
         TreeSearch search = new TreeSearch(family, signal);
-        List<Reconciliation> samples = new ArrayList<>();
-        double resolution = 0;
-        for (int start = 0; start < Tuning.STARTS; start++) {
-            HillClimb climb = search.start(start, model);
-            for (int rank = start; rank < Tuning.TRUST_CATEGORIES; rank += Tuning.STARTS) {
-                Tempering trust = rates.shared().tempering().category(rank);
-                DtlModel events =
-                        rank == LENIENT_RANK ? DtlModel.of(family, species, rates.lenient(), signal.synteny()) : model;
-                climb.use(events);
-                Neighborhood around = climb.climb(trust);
-                Amalgamation trees = new Amalgamation(
-                        new CladeGraph(around), events, rates.shared().with(trust), species.leavesOf(family));
-                samples.addAll(trees.draw(Tuning.HISTORIES / Tuning.TRUST_CATEGORIES, random));
-                // The next climb begins at a drawn tree, and so may end on another peak.
-                trees.drawMoves(random).forEach(climb::apply);
-                resolution = around.resolution();
-            }
-        }
+        Chain[] chains = new Chain[Tuning.STARTS];
+        Parallel.forEach(
+                chains.length,
+                searchesAtOnce(family.size(), search.bytes()) ? Long.MAX_VALUE : 0,
+                start -> chains[start] = posterior.run(search, start, rates, Seeds.stream(seed, "histories", start)));
+        List<Reconciliation> samples =
+                Arrays.stream(chains).flatMap(chain -> chain.samples().stream()).toList();
         SplitTally tally = new SplitTally(samples);
         Tree summary = SummaryTree.of(tally, family.genes(), rates.hasTransfers());
-        return new Histories(
-                family,
-                species,
-                events(family, species, summary, resolution, rates, signal.synteny()),
-                List.copyOf(samples),
-                tally);
+        Chain last = chains[chains.length - 1];
+        Reconciliation events = posterior.events(summary, last.resolution(), rates.inCategory(last.category()));
+        return new Histories(family, species, events, samples, tally);
+    }
+
+    /**
+     * Climbs from one starting tree through its share of the trust categories. A search that began under the fitted rates would
+     * bend its tree to the species tree and stay there. So it begins under the loosest, and that peak decides the rate category.
+     */
+    private Chain run(TreeSearch search, int start, Rates rates, UniformRandomProvider random) {
+        Rates erring = rates.withMisplacement();
+        Tempering tempering = rates.shared().tempering();
+        HillClimb climb = search.start(start, model(erring.inCategory(RateCategories.COUNT - 1)));
+        CladeGraph loose = new CladeGraph(climb.climb(tempering.category(start)));
+        int category = rates.shared()
+                .categories()
+                .likeliest(each -> amalgamate(loose, erring.inCategory(each), tempering.category(start))
+                        .logLikelihood());
+        Rates own = erring.inCategory(category);
+        // A climb that may misplace genes can rest short of their proper places, so the first start does without that
+        // excuse.
+        climb.use(model(start == 0 ? rates.inCategory(category) : own));
+        List<Reconciliation> samples = new ArrayList<>();
+        for (int rank = start; rank < Tuning.CATEGORIES; rank += Tuning.STARTS) {
+            Tempering trust = tempering.category(rank);
+            Amalgamation trees = amalgamate(new CladeGraph(climb.climb(trust)), own, trust);
+            samples.addAll(trees.draw(Tuning.HISTORIES / Tuning.CATEGORIES, random));
+            // The next climb begins at a drawn tree, and so may end on another peak.
+            trees.drawMoves(random).forEach(climb::apply);
+        }
+        return new Chain(samples, category, loose.resolution());
     }
 
     /** Returns the likeliest events of a rooted binary gene tree. Its lengths play no part. */
     public static Reconciliation likeliest(GeneFamily family, SpeciesBranches species, Tree tree, Rates rates) {
-        return events(family, species, tree, Double.POSITIVE_INFINITY, rates, Synteny.NONE);
+        return new Posterior(family, species, Synteny.NONE).events(tree, Double.POSITIVE_INFINITY, rates);
     }
 
-    private static Reconciliation events(
-            GeneFamily family, SpeciesBranches species, Tree tree, double resolution, Rates rates, Synteny synteny) {
-        return new Amalgamation(
+    private Reconciliation events(Tree tree, double resolution, Rates rates) {
+        return amalgamate(
                         new CladeGraph(family, tree, resolution),
-                        DtlModel.of(family, species, rates, synteny),
-                        rates.shared(),
-                        species.leavesOf(family))
+                        rates,
+                        rates.shared().tempering())
                 .likeliest();
+    }
+
+    private Amalgamation amalgamate(CladeGraph graph, Rates rates, Tempering trust) {
+        return new Amalgamation(graph, model(rates), rates.shared().with(trust), species.leavesOf(family));
+    }
+
+    private DtlModel model(Rates rates) {
+        return DtlModel.of(family, species, rates, synteny);
     }
 }

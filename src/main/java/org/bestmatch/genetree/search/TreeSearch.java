@@ -1,35 +1,46 @@
 package org.bestmatch.genetree.search;
 
+import java.util.Optional;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.data.tree.Midpoint;
-import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.distance.NeighborJoining;
 import org.bestmatch.genetree.fourpoint.DistanceEvidence;
 import org.bestmatch.genetree.likelihood.SequenceEvidence;
 import org.bestmatch.genetree.likelihood.SitePatterns;
 import org.bestmatch.genetree.reconcile.DtlModel;
-import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.UnrootedTree;
-import org.jspecify.annotations.Nullable;
 
-/** Sets up searches for the gene tree of a family of two or more genes. For one thread. */
+/** Sets up searches for the gene tree of a family of two or more genes. */
 public final class TreeSearch {
     private final GeneFamily family;
     private final Signal signal;
-
-    private @Nullable SitePatterns patterns;
+    private final UnrootedTree first;
+    private final Optional<SitePatterns> patterns;
 
     public TreeSearch(GeneFamily family, Signal signal) {
         this.family = family;
         this.signal = signal;
+        first = joined(1);
+        patterns = signal.sequences()
+                .filter(any -> family.size() > 2)
+                .map(sequences -> SitePatterns.of(sequences.alignment(), first));
     }
 
     /** Returns about the most memory that a search takes beside its data. Without an alignment it has no columns. */
     public static long bytesFor(int genes, int columns, int states) {
         return Math.max(DistanceMatrix.bytesFor(genes), SequenceEvidence.bytesFor(genes, columns, states));
+    }
+
+    /** The same for this family. */
+    public long bytes() {
+        return signal.sequences()
+                .map(Signal.Sequences::alignment)
+                .map(rows ->
+                        bytesFor(family.size(), rows.columns(), rows.alphabet().size()))
+                .orElseGet(() -> bytesFor(family.size(), 0, 0));
     }
 
     /**
@@ -38,37 +49,34 @@ public final class TreeSearch {
      * @param attempt counts from 0. Each trusts long distances less than the last, and so begins at another tree.
      */
     public HillClimb start(int attempt, DtlModel model) {
-        double trust = Math.pow(Tuning.RESTART, attempt);
-        UnrootedTree tree = UnrootedTree.of(family, joined(trust));
-        DistanceEvidence distances = new DistanceEvidence(tree, signal.distances());
+        UnrootedTree tree = attempt == 0 ? first.copy() : joined(Math.pow(Tuning.RESTART, attempt));
         int[] leaves = model.species().leavesOf(family);
-        distances.fitLengths();
-        if (signal.sequences().isEmpty() || family.size() < 3) {
+        if (patterns.isEmpty()) {
+            DistanceEvidence distances = new DistanceEvidence(tree, signal.distances());
             distances.fitLengths();
             return new HillClimb(tree, distances, model, leaves);
         }
-        // Distances mend the worst of the first tree at a fraction of the cost.
-        new HillClimb(tree, distances, model, leaves).climb(Tempering.even(trust * Tuning.DRAFT_WEIGHT));
-        Signal.Sequences sequences = signal.sequences().get();
-        if (patterns == null) {
-            patterns = SitePatterns.of(sequences.alignment(), tree);
-        }
+        Signal.Sequences sequences = signal.sequences().orElseThrow();
         SequenceEvidence columns = sequences.model().alphabet() == Alphabet.DNA
-                ? SequenceEvidence.byMatrix(tree, sequences.model(), patterns)
-                : SequenceEvidence.byProfiles(tree, sequences.model(), patterns);
+                ? SequenceEvidence.byMatrix(tree, sequences.model(), patterns.get())
+                : SequenceEvidence.byProfiles(tree, sequences.model(), patterns.get());
         columns.fitLengths();
         columns.fitLengths();
         return new HillClimb(tree, columns, model, leaves);
     }
 
-    private Tree joined(double trust) {
+    private UnrootedTree joined(double trust) {
         // Distances that are given may be in any unit.
         double ceiling = trust
                 * (signal.sequences().isPresent()
                         ? Tuning.DISTANCE_CEILING
                         : Math.max(
                                 Tuning.DISTANCE_CEILING, 2 * signal.distances().mean()));
-        return Midpoint.root(
-                NeighborJoining.bioNj(signal.distances(), distance -> -ceiling * Math.expm1(-distance / ceiling)));
+        UnrootedTree tree = UnrootedTree.of(
+                family,
+                Midpoint.root(NeighborJoining.bioNj(
+                        signal.distances(), distance -> -ceiling * Math.expm1(-distance / ceiling))));
+        new DistanceEvidence(tree, signal.distances()).fitLengths();
+        return tree;
     }
 }

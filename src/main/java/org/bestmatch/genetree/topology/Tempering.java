@@ -37,7 +37,7 @@ public record Tempering(double weight, double shape) {
      * In the most trusted, no branch strays.
      */
     public Tempering category(int rank) {
-        double aboveMiddle = 1 - 2.0 * rank / (Tuning.TRUST_CATEGORIES - 1);
+        double aboveMiddle = 1 - 2.0 * rank / (Tuning.CATEGORIES - 1);
         return new Tempering(weight * Math.pow(Tuning.HIGHEST_WEIGHT / weight, aboveMiddle), rank == 0 ? EVEN : shape);
     }
 }

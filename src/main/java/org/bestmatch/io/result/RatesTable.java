@@ -1,7 +1,6 @@
 package org.bestmatch.io.result;
 
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +8,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.Names;
+import org.bestmatch.common.Numbers;
 import org.bestmatch.data.family.Hybrids;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.BranchRates;
+import org.bestmatch.genetree.reconcile.Clock;
 import org.bestmatch.genetree.reconcile.GenomeDuplication;
 import org.bestmatch.genetree.reconcile.Polyploidy;
+import org.bestmatch.genetree.reconcile.RateCategories;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.io.source.Source;
@@ -43,62 +46,76 @@ public final class RatesTable {
     private static final String SUPPORT = "support";
     private static final String WITH_HYBRIDS = "tree_with_hybrids";
 
-    /** The columns that only the row for all branches has. The last stands after the origins. */
+    private static final String AGE = "age";
+    private static final String CATEGORIES = "rate_categories";
+    /** The numbers that only the row for all branches has. */
     private static final List<Bounded> SHARED = List.of(
-            new Bounded("root_origin", 1),
-            new Bounded("transfer_reach", 1),
-            new Bounded("speciation_clock", 10),
-            new Bounded("duplication_clock", 10),
-            new Bounded("data_weight", 10),
-            new Bounded("data_shape", Tempering.EVEN));
+            new Bounded("root_origin", 0.01, 1),
+            new Bounded("transfer_reach", 0.01, 1),
+            new Bounded("speciation_clock", 0.01, 10),
+            new Bounded("duplication_clock", 0.01, 10),
+            new Bounded("data_weight", 0.01, 10),
+            new Bounded("data_shape", 0.01, Tempering.EVEN),
+            new Bounded("dating_clock", 0.01, 10),
+            new Bounded("misplacement", 0, 0.5));
 
-    private static final int LAST = SHARED.size() - 1;
+    private static final List<String> COLUMNS =
+            List.of(("branch duplication transfer loss repeat root_origin transfer_reach"
+                            + " speciation_clock duplication_clock data_weight species origin data_shape genome_duplication retention"
+                            + " support tree_with_hybrids age dating_clock misplacement rate_categories")
+                    .split(" "));
 
-    private record Bounded(String name, int most) {}
+    private record Bounded(String name, double least, double most) {}
 
     private RatesTable() {}
 
     /** Takes the species tree, if all families have the same. */
     public static void write(Rates rates, Optional<SpeciesBranches> species, OutputStream out) {
-        List<String> names = SHARED.stream().map(Bounded::name).toList();
-        TableWriter table = new TableWriter(
-                out,
-                Stream.of(
-                                List.of("branch"),
-                                OF_BRANCH,
-                                names.subList(0, LAST),
-                                List.of(SPECIES, ORIGIN, names.get(LAST), EVENT, RETENTION, SUPPORT, WITH_HYBRIDS))
-                        .flatMap(List::stream)
-                        .toList());
+        TableRows rows = new TableRows();
+        Map<String, Object> all = cells(ALL, rates.typical());
         double[] shared = values(rates.shared());
-        TableRows rows = new TableRows().add(ALL);
-        DoubleStream.concat(Arrays.stream(values(rates.typical())), Arrays.stream(shared, 0, LAST))
-                .forEach(rows::addExactly);
-        rows.add("NA").add("NA").addExactly(shared[LAST]).add("NA").add("NA").add("NA");
-        rows.add(rates.polyploidy()
-                        .tree()
-                        .map(tree -> Newick.format(tree.asWritten()))
-                        .orElse("NA"))
-                .end();
+        IntStream.range(0, shared.length).forEach(i -> all.put(SHARED.get(i).name(), shared[i]));
+        all.put(
+                CATEGORIES,
+                rates.shared().categories().shares().stream().map(Numbers::text).collect(Collectors.joining(" ")));
+        rates.polyploidy().tree().ifPresent(tree -> all.put(WITH_HYBRIDS, Newick.format(tree.asWritten())));
+        add(all, rows);
         species.map(rates::speciesFor).ifPresent(tree -> {
             List<BranchRates> own = rates.on(tree);
             double[] origins = rates.originsOn(tree);
             for (int v = 0; v < tree.size(); v++) {
-                rows.add(tree.name(v));
-                Arrays.stream(values(own.get(v))).forEach(rows::addExactly);
-                IntStream.range(0, LAST).forEach(column -> rows.add("NA"));
-                rows.add(String.join(",", tree.species(v)))
-                        .addExactly(origins[v])
-                        .add("NA");
-                Optional<GenomeDuplication> event = rates.polyploidy().on(tree, v);
-                rows.add(event.map(GenomeDuplication::kind).map(EnumNames::of).orElse("NA"))
-                        .addExactly(event.map(GenomeDuplication::retention).orElse(Double.NaN))
-                        .addExactly(event.map(GenomeDuplication::support).orElse(Double.NaN))
-                        .add("NA")
-                        .end();
+                Map<String, Object> cells = cells(tree.name(v), own.get(v));
+                cells.put(SPECIES, String.join(",", tree.species(v)));
+                cells.put(ORIGIN, origins[v]);
+                cells.put(AGE, rates.shared().clock().ages().getOrDefault(Names.key(tree.name(v)), Double.NaN));
+                rates.polyploidy().on(tree, v).ifPresent(event -> {
+                    cells.put(EVENT, EnumNames.of(event.kind()));
+                    cells.put(RETENTION, event.retention());
+                    cells.put(SUPPORT, event.support());
+                });
+                add(cells, rows);
             }
         });
-        table.append(rows);
+        new TableWriter(out, COLUMNS).append(rows);
+    }
+
+    private static Map<String, Object> cells(String branch, BranchRates rates) {
+        Map<String, Object> cells = new HashMap<>(Map.of("branch", branch));
+        double[] values = values(rates);
+        IntStream.range(0, values.length).forEach(i -> cells.put(OF_BRANCH.get(i), values[i]));
+        return cells;
+    }
+
+    private static void add(Map<String, Object> cells, TableRows rows) {
+        for (String column : COLUMNS) {
+            Object cell = cells.getOrDefault(column, Double.NaN);
+            if (cell instanceof Double number) {
+                rows.addExactly(number);
+            } else {
+                rows.add(cell.toString());
+            }
+        }
+        rows.end();
     }
 
     /**
@@ -109,6 +126,7 @@ public final class RatesTable {
     public static Rates read(Source source, Optional<SpeciesBranches> species) {
         Map<String, BranchRates> branches = new HashMap<>();
         Map<String, Double> origins = new HashMap<>();
+        Map<String, Double> ages = new HashMap<>();
         Rates.Shared shared = Rates.DEFAULT.shared();
         Map<String, GenomeDuplication> events = new HashMap<>();
         Optional<SpeciesBranches> withHybrids = Optional.empty();
@@ -127,6 +145,7 @@ public final class RatesTable {
                                             EnumNames.parse(kind, GenomeDuplication.Kind.class, table::error),
                                             table.probability(table.column(RETENTION)),
                                             table.probability(table.column(SUPPORT)))));
+                    value(table, AGE).ifPresent(any -> ages.put(Names.key(name), table.probability(table.column(AGE))));
                     double origin = table.probability(table.column(ORIGIN));
                     if (!Double.isNaN(origin)) {
                         origins.put(Names.key(name), origin > 0 ? origin : Tuning.RAREST);
@@ -141,7 +160,25 @@ public final class RatesTable {
             throw source.error("There are no rates here. Give the " + NAME + " that fit-rates wrote.");
         }
         BranchRates typical = Objects.requireNonNullElse(branches.remove(ALL), Rates.DEFAULT.typical());
-        return new Rates(typical, branches, origins, shared, new Polyploidy(events, withHybrids));
+        withHybrids.or(() -> species).filter(tree -> !ages.isEmpty()).ifPresent(tree -> checkAges(source, ages, tree));
+        return new Rates(
+                typical,
+                branches,
+                origins,
+                shared.with(shared.clock().withAges(ages)),
+                new Polyploidy(events, withHybrids));
+    }
+
+    private static void checkAges(Source source, Map<String, Double> ages, SpeciesBranches species) {
+        Tree tree = species.tree();
+        IntToDoubleFunction age = v -> ages.getOrDefault(Names.key(species.name(v)), 0.0);
+        for (int v = 1; v < tree.size(); v++) {
+            double above = age.applyAsDouble(tree.parent(v));
+            if (above == 0 || above < age.applyAsDouble(v)) {
+                throw source.error("The age of " + Names.quote(species.name(tree.parent(v)))
+                        + " is missing, or less than one below it. Give every ancestor an age, or remove that column.");
+            }
+        }
     }
 
     private static Optional<String> value(TableReader table, String column) {
@@ -203,14 +240,30 @@ public final class RatesTable {
             String text = table.textOrEmpty(column);
             if (!text.isEmpty() && !text.equals("NA")) {
                 values[i] = table.number(column);
-                int most = SHARED.get(i).most();
-                if (!(values[i] >= 0.01 && values[i] <= most)) {
-                    throw table.error(
-                            SHARED.get(i).name() + " is " + text + ". Give a number from 0.01 to " + most + ", or NA.");
+                Bounded range = SHARED.get(i);
+                if (!(values[i] >= range.least() && values[i] <= range.most())) {
+                    throw table.error(range.name() + " is " + text + ". Give a number from "
+                            + Numbers.text(range.least()) + " to " + Numbers.text(range.most()) + ", or NA.");
                 }
             }
         }
-        return new Rates.Shared(values[0], values[1], values[2], values[3], new Tempering(values[4], values[5]));
+        return new Rates.Shared(
+                values[0],
+                values[1],
+                values[7],
+                value(table, CATEGORIES).map(text -> categories(table, text)).orElse(RateCategories.EVEN),
+                new Clock(values[2], values[3], values[6], Map.of()),
+                new Tempering(values[4], values[5]));
+    }
+
+    private static RateCategories categories(TableReader table, String text) {
+        List<Double> shares =
+                Stream.of(text.split(" +", -1)).map(Numbers::parse).toList();
+        if (shares.size() != RateCategories.COUNT || !shares.stream().allMatch(share -> share > 0 && share <= 1)) {
+            throw table.error(CATEGORIES + " is " + Names.quote(text) + ". Give " + RateCategories.COUNT
+                    + " shares above 0, parted by spaces, or NA.");
+        }
+        return new RateCategories(shares);
     }
 
     private static double[] values(BranchRates rates) {
@@ -221,10 +274,12 @@ public final class RatesTable {
         return new double[] {
             shared.rootOrigin(),
             shared.transferReach(),
-            shared.speciationClock(),
-            shared.duplicationClock(),
+            shared.clock().speciation(),
+            shared.clock().duplication(),
             shared.tempering().weight(),
-            shared.tempering().shape()
+            shared.tempering().shape(),
+            shared.clock().dating(),
+            shared.misplacement()
         };
     }
 }

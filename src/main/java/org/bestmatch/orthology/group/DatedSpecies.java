@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.data.tree.TreeBuilder;
-import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.clock.SpeciesAges;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 
 /**
  * Makes a species tree binary and ultrametric. A node's age is its parent's, times the share of the mean path from that
  * parent to the node's leaves that lies below the node. That gives back the dates of a dated tree, and relative ages for
- * any other. A tree without lengths gets them from the families' gene trees.
+ * any other. A tree without lengths is dated by the families' gene trees.
  */
 public final class DatedSpecies {
     /** The age of the root of a tree that has no dates. */
@@ -31,29 +31,17 @@ public final class DatedSpecies {
 
     private final Tree species;
     private final DoubleSummaryStatistics depths;
-    private final double[] spanned;
-    private final long[] lineages;
+    private final SpeciesAges measured;
 
     public DatedSpecies(Tree species) {
         this.species = species;
         double[] fromRoot = species.depths();
         depths = IntStream.of(species.leaves()).mapToDouble(v -> fromRoot[v]).summaryStatistics();
-        spanned = new double[species.size()];
-        lineages = new long[species.size()];
+        measured = new SpeciesAges(species);
     }
 
-    /** Measures the gene lineages that run through one whole branch, from a speciation to the next or to a gene. */
     public void add(Reconciliation history) {
-        for (int v = 1; v < history.size(); v++) {
-            int branch = history.branch(v);
-            if (history.event(history.parent(v)) == GeneEvent.SPECIATION
-                    && (history.isLeaf(v) || history.event(v) == GeneEvent.SPECIATION)
-                    && species.parent(branch) == history.branch(history.parent(v))
-                    && history.length(v) >= 0) {
-                spanned[branch] += history.length(v);
-                lineages[branch]++;
-            }
-        }
+        measured.add(history);
     }
 
     public boolean hasDates() {
@@ -93,7 +81,12 @@ public final class DatedSpecies {
     }
 
     private double[] ages() {
-        double[] lengths = lengths();
+        if (!hasDates() && !hasOwnLengths()) {
+            return Arrays.stream(measured.ages()).map(age -> RELATIVE_AGE * age).toArray();
+        }
+        double[] lengths = IntStream.range(0, species.size())
+                .mapToDouble(v -> Math.max(0, species.length(v)))
+                .toArray();
         double[] below = new double[species.size()];
         int[] leaves = new int[species.size()];
         for (int v = species.size() - 1; v > Tree.ROOT; v--) {
@@ -108,18 +101,6 @@ public final class DatedSpecies {
             ages[v] = below[v] > 0 ? ages[species.parent(v)] * below[v] / (below[v] + lengths[v]) : 0;
         }
         return ages;
-    }
-
-    private double[] lengths() {
-        double[] lengths = new double[species.size()];
-        double all = Arrays.stream(spanned).sum();
-        if (all > 0 && !hasDates() && !hasOwnLengths()) {
-            double mean = all / Arrays.stream(lineages).sum();
-            Arrays.setAll(lengths, v -> lineages[v] > 0 ? spanned[v] / lineages[v] : mean);
-        } else {
-            Arrays.setAll(lengths, v -> depths.getMax() > 0 ? Math.max(0, species.length(v)) : 1);
-        }
-        return lengths;
     }
 
     /** A taxonomy gives all branches one length, which says nothing. */

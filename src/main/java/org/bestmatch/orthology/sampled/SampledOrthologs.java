@@ -12,7 +12,8 @@ import org.bestmatch.orthology.match.Ortholog;
 
 /**
  * The reciprocal best matches that a speciation parts in most histories. A transfer counts too if its two sides share no species: the
- * genes are then each other's only counterparts, and are marked as xenologs if that is the commoner case.
+ * genes are then each other's only counterparts, and are marked as xenologs if that is the commoner case and the best tree has
+ * transfers.
  */
 public final class SampledOrthologs {
     private SampledOrthologs() {}
@@ -27,6 +28,7 @@ public final class SampledOrthologs {
         int[] bySpecies = IntStream.range(0, family.species().size())
                 .flatMap(s -> Arrays.stream(family.genesIn(s)))
                 .toArray();
+        boolean real = histories.hasTransfers();
         List<Ortholog> pairs = new ArrayList<>();
         for (int x = 0; x < family.size(); x++) {
             for (int y : bySpecies) {
@@ -37,7 +39,7 @@ public final class SampledOrthologs {
                             || (support > 0
                                     && IdenticalGenes.areAlike(distances, x, y)
                                     && identical.count(x) * identical.count(y) > 1)) {
-                        pairs.add(new Ortholog(x, y, support, transfers.get(x, y) > speciations.get(x, y)));
+                        pairs.add(new Ortholog(x, y, support, real && transfers.get(x, y) > speciations.get(x, y)));
                     }
                 }
             }

@@ -15,6 +15,13 @@ class NarrowingTest {
         assertThat(scene.between("c2", "a2 b2", 100).families()).containsExactly(FIRST, "a2 b2 c2 d2 e2");
     }
 
+    @ParameterizedTest
+    @CsvSource({"150, 1", "50, 2"})
+    void theCopiesOfAYoungCladesOwnGeneStayTogetherUnlessRemote(int between, int families) {
+        Scene scene = new Scene().clique("a1 b1", 200).clique("a2 b2", 200);
+        assertThat(scene.between("a1 b1", "a2 b2", between).families()).hasSize(families);
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource({
         "both copies in all species, a2 b2 c2 d2 e2, 150, 2",

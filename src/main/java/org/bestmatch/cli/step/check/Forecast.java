@@ -21,9 +21,9 @@ import org.bestmatch.genome.Proteome;
 record Forecast(String found, List<String> details, double seconds, double memory, double disk) {
     private static final double SECONDS_TO_START = 40;
     private static final double SECONDS_PER_COST = 5e-6;
-    private static final double SECONDS_PER_RESIDUE = 10e-6;
+    private static final double SECONDS_PER_RESIDUE = 7e-6;
     private static final double SECONDS_PER_GENE_AND_SPECIES = 70e-6;
-    private static final double SECONDS_TO_SEARCH_RESIDUE = 16e-6;
+    private static final double SECONDS_TO_SEARCH_RESIDUE = 12e-6;
     private static final double SECONDS_TO_ALIGN_RESIDUE = 3e-6;
 
     /** The times for a residue hold at this mean length. Comparing two proteins takes time with the product of their lengths. */

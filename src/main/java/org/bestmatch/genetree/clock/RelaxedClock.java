@@ -1,4 +1,4 @@
-package org.bestmatch.genetree.sample;
+package org.bestmatch.genetree.clock;
 
 import org.bestmatch.genetree.Tuning;
 
@@ -22,10 +22,8 @@ public record RelaxedClock(double looseness, double resolution) {
         double noise = resolution / a + resolution / b;
         double variance = looseness * looseness + noise;
         double ratio = Math.log(a / b);
-        double tail = 1 / (1 + ratio * ratio / (4 * variance));
-        double peak = (Tuning.SPECIATION_CLOCK * Tuning.SPECIATION_CLOCK + noise) / variance;
-        // With four degrees of freedom, the tail's power is 5/2.
-        return tail * tail * Math.sqrt(tail * peak);
+        double peak = (Tuning.CLOCK_SCALE * Tuning.CLOCK_SCALE + noise) / variance;
+        return Student.height(ratio * ratio / variance) * Math.sqrt(peak);
     }
 
     /** Returns the weight of a root anywhere on the branch between two clades: the integral along it, by midpoints. */

@@ -1,0 +1,63 @@
+package org.bestmatch.genetree.reconcile;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bestmatch.genetree.Tuning;
+
+/**
+ * How families differ in their rates, as sites do under Γ categories. Ribosomal proteins neither gain nor lose a copy, and
+ * receptors do both all the time. Each category multiplies the odds of duplication, transfer and loss by one factor.
+ *
+ * @param shares of the families in each category, from the steadiest on
+ */
+public record RateCategories(List<Double> shares) {
+    public static final int COUNT = Tuning.CATEGORIES;
+    public static final RateCategories EVEN = new RateCategories(Collections.nCopies(COUNT, 1.0 / COUNT));
+
+    private static final int ROUNDS = 50;
+
+    /** Returns a category's factor. The second has the rates as they stand. */
+    public static double factor(int category) {
+        return Math.pow(Tuning.RATE_STEP, category - 1);
+    }
+
+    /** Fits the shares by expectation and maximisation, given each family's log-likelihood in each category. */
+    public static RateCategories fit(List<double[]> families) {
+        RateCategories fitted = EVEN;
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] counts = new double[COUNT];
+            Arrays.fill(counts, Tuning.PRIOR_EVENTS);
+            for (double[] family : families) {
+                double[] own = fitted.posterior(family);
+                Arrays.setAll(counts, category -> counts[category] + own[category]);
+            }
+            fitted =
+                    new RateCategories(Arrays.stream(normalised(counts)).boxed().toList());
+        }
+        return fitted;
+    }
+
+    /** Returns the most probable category of a family, given its log-likelihood in each. */
+    public int likeliest(IntToDoubleFunction logLikelihood) {
+        double[] posterior =
+                posterior(IntStream.range(0, COUNT).mapToDouble(logLikelihood).toArray());
+        return IntStream.range(0, COUNT)
+                .reduce((best, next) -> posterior[next] > posterior[best] ? next : best)
+                .orElseThrow();
+    }
+
+    private double[] posterior(double[] logLikelihoods) {
+        double top = Arrays.stream(logLikelihoods).max().orElseThrow();
+        double[] weights = new double[COUNT];
+        Arrays.setAll(weights, category -> shares.get(category) * Math.exp(logLikelihoods[category] - top));
+        return normalised(weights);
+    }
+
+    private static double[] normalised(double[] weights) {
+        double total = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / total).toArray();
+    }
+}
