@@ -10,8 +10,8 @@ function text(left, top, anchor, words, color) {
 { n = ++rows[$1]; least[$1, n] = $2; pairs[$1, n] = $3; right[$1, n] = $3 * $4 }
 
 END {
-    count = split("fish yeasts orthobench jprime simphy nt200", sets, " ")
-    split("#0072b2 #e69f00 #d55e00 #009e73 #cc79a7 #56b4e9", colors, " ")
+    count = split("fish yeasts orthobench jprime simphy", sets, " ")
+    split("#0072b2 #e69f00 #d55e00 #009e73 #cc79a7", colors, " ")
     print "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 650 420' font-family='sans-serif' font-size='13'>"
     print "<rect width='650' height='420' fill='white'/>"
     for (tick = 0; tick <= 10; tick += 2) {

@@ -44,9 +44,9 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
     }
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
-    public long bytesFor(int genes, int columns, int states) {
+    public long bytesFor(int genes, int columns, int states, int branches) {
         return Math.max(
-                Posterior.bytesFor(genes, criterion == Criterion.AUTO ? columns : 0, states),
+                Posterior.bytesFor(genes, criterion == Criterion.AUTO ? columns : 0, states, branches),
                 SampledMatches.bytesFor(genes));
     }
 

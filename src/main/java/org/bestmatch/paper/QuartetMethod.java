@@ -54,8 +54,8 @@ public record QuartetMethod(
     }
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
-    public long bytesFor(int genes, int columns, int states) {
-        return isGuided() ? reconciler.bytesFor(genes, columns, states) : 2L * genes * columns;
+    public long bytesFor(int genes, int columns, int states, int branches) {
+        return isGuided() ? reconciler.bytesFor(genes, columns, states, branches) : 2L * genes * columns;
     }
 
     public Verdicts judge(FamilyData data, SpeciesTree species) {

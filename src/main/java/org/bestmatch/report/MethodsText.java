@@ -128,7 +128,7 @@ final class MethodsText {
                 + (byDistances
                         ? "the evidence of pairwise distances"
                         : "the likelihood of the alignment under " + substitutions())
-                + ", an undated model of duplication, transfer and loss on the species tree, and a relaxed clock."
+                + ", a model of duplication, transfer and loss on the species tree with rates that vary among families, and a relaxed clock."
                 + " Each support is a share of these trees.");
     }
 

@@ -67,6 +67,36 @@ class StepFaultIT {
     }
 
     @Test
+    void theNeedOfASmallFamilyCountsTheBranchesOfALargeSpeciesTree() throws IOException {
+        Files.writeString(
+                folder.resolve("species.nwk"),
+                IntStream.range(0, 1000)
+                                .mapToObj(i -> "s" + i)
+                                .reduce((tree, leaf) -> "(" + tree + "," + leaf + ")")
+                                .orElseThrow()
+                        + ";");
+        Files.writeString(
+                folder.resolve("f.fa"),
+                IntStream.range(0, 200)
+                        .mapToObj(i -> ">s" + i % 10 + "_" + i + "\nMKWVTFISLL\n")
+                        .collect(Collectors.joining()));
+        Command.Result result = Command.bestmatch(
+                        "best-matches",
+                        "--alignments",
+                        "f.fa",
+                        "--species-tree",
+                        "species.nwk",
+                        "--rates",
+                        "default",
+                        "--out",
+                        "out")
+                .with("BESTMATCH_JAVA_OPTS", "-Xmx64m")
+                .in(folder)
+                .run();
+        assertThat(result.expect(3).err()).containsPattern("'f' needs about (19|20)\\d MB");
+    }
+
+    @Test
     void threadsInsideALargeFamilyAndPipesChangeNothing() {
         String script = """
                 set -euo pipefail

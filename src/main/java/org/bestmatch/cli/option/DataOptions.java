@@ -45,7 +45,7 @@ public final class DataOptions {
 
     /** The memory that a method takes beside a family's data. */
     public interface Appetite {
-        long bytesFor(int genes, int columns, int states);
+        long bytesFor(int genes, int columns, int states, int branches);
     }
 
     /** A family's data, and what was odd about its distances. */
@@ -92,8 +92,9 @@ public final class DataOptions {
             Optional<Alignment> alignment = alignments.map(files -> models.read(files.source(name)));
             int columns = alignment.map(Alignment::columns).orElse(0);
             int states = alignment.map(rows -> rows.alphabet().size()).orElse(0);
-            IntConsumer claim = genes -> job.needs(
-                    DistanceMatrix.bytesFor(genes) + 3L * genes * columns + appetite.bytesFor(genes, columns, states));
+            IntConsumer claim = genes -> job.needs(DistanceMatrix.bytesFor(genes)
+                    + 3L * genes * columns
+                    + appetite.bytesFor(genes, columns, states, species.branchCount()));
             if (distances.isEmpty()) {
                 Alignment rows = alignment.orElseThrow();
                 GeneFamily family = species.family(
@@ -114,11 +115,11 @@ public final class DataOptions {
         public Optional<FamilyData> loadIf(
                 IntPredicate suits, FamilyRunner.Job job, Species species, Appetite appetite) {
             try {
-                Appetite picky = (genes, columns, states) -> {
+                Appetite picky = (genes, columns, states, branches) -> {
                     if (!suits.test(genes)) {
                         throw new Unsuited();
                     }
-                    return appetite.bytesFor(genes, columns, states);
+                    return appetite.bytesFor(genes, columns, states, branches);
                 };
                 return Optional.of(load(job, species, picky).data());
             } catch (Unsuited e) {

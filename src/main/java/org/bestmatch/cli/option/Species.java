@@ -117,6 +117,11 @@ public final class Species implements AutoCloseable {
         return sharedTree().map(SpeciesBranches::of);
     }
 
+    /** Returns the number of branches in that tree, or 0 where each family has one of its own. */
+    public int branchCount() {
+        return sharedTree().map(Tree::size).orElse(0);
+    }
+
     /** The same, with the user's own labels and order. */
     public Optional<Tree> sharedTree() {
         return Optional.ofNullable(shared).map(SpeciesTreeFile::tree);

@@ -132,7 +132,8 @@ final class RateFitting {
         job.needs(pass.bytesFor(
                 data.family().size(),
                 data.alignment().map(Alignment::columns).orElse(0),
-                data.alignment().map(rows -> rows.alphabet().size()).orElse(0)));
+                data.alignment().map(rows -> rows.alphabet().size()).orElse(0),
+                species.branchCount()));
         return pass.explore(data, species.tree(data.family()));
     }
 }

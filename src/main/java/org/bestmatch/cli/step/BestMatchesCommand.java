@@ -179,8 +179,8 @@ public final class BestMatchesCommand implements Runnable {
                     : recordedModel(asked, input, species, recorded);
             QuartetMethod fitted = asked.with(model.reconciler());
             // Joining the tree to draw takes half a matrix, and so do recorded verdicts and the answers.
-            DataOptions.Appetite appetite = (genes, columns, states) ->
-                    Math.max(DistanceMatrix.bytesFor(genes), judges ? asked.bytesFor(genes, columns, states) : 0);
+            DataOptions.Appetite appetite = (genes, columns, states, branches) -> Math.max(
+                    DistanceMatrix.bytesFor(genes), judges ? asked.bytesFor(genes, columns, states, branches) : 0);
             write(FamilyFiles.namesOf(paths), species, model, choice, job -> {
                 DataOptions.Loaded loaded = input.load(job, species, appetite);
                 FamilyData known = loaded.data();

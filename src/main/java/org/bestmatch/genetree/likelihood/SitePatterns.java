@@ -120,7 +120,7 @@ public final class SitePatterns {
                 .toArray();
     }
 
-    int count() {
+    public int count() {
         return weights.length;
     }
 

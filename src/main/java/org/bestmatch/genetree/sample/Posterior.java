@@ -24,6 +24,9 @@ import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
 public final class Posterior {
+    /** Each gene brings about a dozen clades, and each of those a few numbers for every branch of the species tree. */
+    private static final long BYTES_FOR_GENE_AND_BRANCH = 512;
+
     private final GeneFamily family;
     private final SpeciesBranches species;
     private final Synteny synteny;
@@ -38,16 +41,10 @@ public final class Posterior {
     }
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
-    public static long bytesFor(int genes, int columns, int states) {
-        long search = TreeSearch.bytesFor(genes, columns, states);
-        return (searchesAtOnce(genes, search) ? Tuning.STARTS : 1) * search
+    public static long bytesFor(int genes, int columns, int states, int branches) {
+        return TreeSearch.bytesFor(genes, columns, states)
+                + BYTES_FOR_GENE_AND_BRANCH * genes * branches
                 + Tuning.HISTORIES * Reconciliation.bytesFor(genes);
-    }
-
-    /** The searches of a large family run side by side if the heap has room, so that it does not hold up a whole batch. */
-    private static boolean searchesAtOnce(int genes, long bytesForOne) {
-        return genes >= Tuning.LARGE_FAMILY
-                && Tuning.STARTS * bytesForOne <= Runtime.getRuntime().maxMemory() / 2;
     }
 
     public static Histories sample(GeneFamily family, SpeciesBranches species, Signal signal, Rates rates, long seed) {
@@ -60,9 +57,10 @@ public final class Posterior {
         Posterior posterior = new Posterior(family, species, signal.synteny());
         TreeSearch search = new TreeSearch(family, signal);
         Chain[] chains = new Chain[Tuning.STARTS];
+        // The searches of a large family run side by side, so that it does not hold up its batch.
         Parallel.forEach(
                 chains.length,
-                searchesAtOnce(family.size(), search.bytes()) ? Long.MAX_VALUE : 0,
+                family.size() >= Tuning.LARGE_FAMILY && search.hasRoomFor(chains.length) ? Long.MAX_VALUE : 0,
                 start -> chains[start] = posterior.run(search, start, rates, Seeds.stream(seed, "histories", start)));
         List<Reconciliation> samples =
                 Arrays.stream(chains).flatMap(chain -> chain.samples().stream()).toList();
@@ -87,8 +85,7 @@ public final class Posterior {
                 .likeliest(each -> amalgamate(loose, erring.inCategory(each), tempering.category(start))
                         .logLikelihood());
         Rates own = erring.inCategory(category);
-        // A climb that may misplace genes can rest short of their proper places, so the first start does without that
-        // excuse.
+        // A climb that may misplace genes can rest short of their proper places, so the first start may not.
         climb.use(model(start == 0 ? rates.inCategory(category) : own));
         List<Reconciliation> samples = new ArrayList<>();
         for (int rank = start; rank < Tuning.CATEGORIES; rank += Tuning.STARTS) {

@@ -3,6 +3,7 @@ package org.bestmatch.genetree.search;
 import java.util.Optional;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.data.tree.Midpoint;
 import org.bestmatch.genetree.Tuning;
@@ -34,13 +35,15 @@ public final class TreeSearch {
         return Math.max(DistanceMatrix.bytesFor(genes), SequenceEvidence.bytesFor(genes, columns, states));
     }
 
-    /** The same for this family. */
-    public long bytes() {
-        return signal.sequences()
-                .map(Signal.Sequences::alignment)
-                .map(rows ->
-                        bytesFor(family.size(), rows.columns(), rows.alphabet().size()))
-                .orElseGet(() -> bytesFor(family.size(), 0, 0));
+    /** Returns whether that memory holds several searches, as it does where most columns are not read. */
+    public boolean hasRoomFor(int searches) {
+        return patterns.filter(read -> {
+                    Alignment rows = signal.sequences().orElseThrow().alignment();
+                    int states = rows.alphabet().size();
+                    return searches * bytesFor(family.size(), read.count(), states)
+                            <= bytesFor(family.size(), rows.columns(), states);
+                })
+                .isPresent();
     }
 
     /**

@@ -3,6 +3,7 @@ package org.bestmatch.simulation.history;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 
 /**
@@ -39,7 +40,7 @@ public record Polyploids(
     /** An allopolyploid, with the points at which its two subgenomes leave their parents. */
     public record Hybrid(String species, List<Point> parents) {
         String leaf(int subgenome) {
-            return species + "_from_" + parents.get(subgenome).branch();
+            return species + SpeciesBranches.FROM + parents.get(subgenome).branch();
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
+import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 
 /**
@@ -49,7 +50,7 @@ public final class PolyploidClaims {
             List<String> below = IntStream.range(v, tree.end(v))
                     .filter(tree::isLeaf)
                     .mapToObj(leaf -> Names.key(tree.label(leaf)))
-                    .map(leaf -> species.contains(leaf) ? leaf : leaf.replaceFirst("_from_.*", ""))
+                    .map(leaf -> species.contains(leaf) ? leaf : leaf.replaceFirst(SpeciesBranches.FROM + ".*", ""))
                     .distinct()
                     .sorted()
                     .toList();
