@@ -220,25 +220,6 @@ class RatesTest {
         assertThat(pairs.column("xenolog")).containsOnly("false");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            rate_categories | *,0.1,0,0.1,0.5 0.5            | Give 4 shares
-            misplacement    | *,0.1,0,0.1,0.9                | from 0 to 0.5
-            age             | N0,0.1,0,0.1,0.5;N1,0.1,0,0.1,1 | The age of 'N0'
-            """)
-    void aWrongValueOfTheModelIsRefused(String column, String rows, String message) throws IOException {
-        bench.write(
-                "r.tsv",
-                ("branch,duplication,transfer,loss," + column + ";" + rows)
-                        .replace(',', '\t')
-                        .replace(';', '\n'));
-
-        assertThat(bench.run("best-matches --rates @r.tsv --out @out" + GENOME)
-                        .expect(2)
-                        .err())
-                .contains("r.tsv", message);
-    }
-
     @Test
     void aFamilyOfOneSpeciesBeginsAndDuplicatesThere() throws IOException {
         bench.write("g/own.nwk", "((c_1:1,c_2:1):1,c_3:2);");
@@ -295,18 +276,19 @@ class RatesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "z,0.1,0.1,0.1,NA | has no branch 'z'",
-                "N1,0.1,0.1,0.1,a | with these species",
-                "a,1.5,0.1,0.1,NA | line 2",
-                "a,0.1,0.1,0.1,NA;a,0.1,0.1,0.1,NA | two rows"
-            })
-    void ratesThatDoNotFitAreRefused(String rows, String message) throws IOException {
+    @CsvSource(delimiter = '|', textBlock = """
+            species         | z,0.1,0.1,0.1,NA                  | has no branch 'z'
+            species         | N1,0.1,0.1,0.1,a                  | with these species
+            species         | a,1.5,0.1,0.1,NA                  | line 2
+            species         | a,0.1,0.1,0.1,NA;a,0.1,0.1,0.1,NA | two rows
+            rate_categories | *,0.1,0,0.1,0.5 0.5               | Give 4 shares
+            misplacement    | *,0.1,0,0.1,0.9                   | from 0 to 0.5
+            age             | N0,0.1,0,0.1,0.5;N1,0.1,0,0.1,1   | The age of 'N0'
+            """)
+    void ratesThatDoNotFitAreRefused(String column, String rows, String message) throws IOException {
         bench.write(
                 "r.tsv",
-                ("branch,duplication,transfer,loss,species;" + rows)
+                ("branch,duplication,transfer,loss," + column + ";" + rows)
                         .replace(',', '\t')
                         .replace(';', '\n'));
 
