@@ -117,6 +117,8 @@ public final class Tuning {
     public static final int CATEGORIES = 4;
     /** The factor from one rate category to the next. Together they reach from ribosomal proteins to receptors. */
     public static final double RATE_STEP = 4;
+    /** In any category, a lineage is misplaced well less often than it keeps its place. */
+    public static final double MOST_MISPLACED = 0.15;
     /** A search that ends on the wrong peak is sure of itself, so the categories are shared between two starting trees. */
     public static final int STARTS = 2;
 

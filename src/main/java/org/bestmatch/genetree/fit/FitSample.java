@@ -85,7 +85,7 @@ public final class FitSample {
     /** Returns the rates with the share of these families that is in each rate category. */
     public Rates withCategories(Rates rates) {
         List<Rates> inEach = IntStream.range(0, RateCategories.COUNT)
-                .mapToObj(rates.withMisplacement()::inCategory)
+                .mapToObj(rates::toDrawIn)
                 .toList();
         double[][] logLikelihoods = new double[families.size()][];
         Parallel.forEach(

@@ -118,6 +118,17 @@ public record Rates(
         return hasTransfers() ? this : changed(rates -> rates.withTransfer(shared.misplacement()));
     }
 
+    /**
+     * Returns the rates to draw a family's histories by. Misplacement grows with the category only so far: were it as cheap as
+     * a speciation, a root within one species' copies could explain all other genes as misplaced.
+     */
+    public Rates toDrawIn(int category) {
+        Rates own = withMisplacement().inCategory(category);
+        return hasTransfers()
+                ? own
+                : own.changed(rates -> rates.withTransfer(Math.min(rates.transfer(), Tuning.MOST_MISPLACED)));
+    }
+
     /** Returns the rates of the families in one of the {@link RateCategories}. */
     public Rates inCategory(int category) {
         return changed(rates -> rates.inCategory(RateCategories.factor(category)));

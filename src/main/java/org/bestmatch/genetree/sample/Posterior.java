@@ -76,15 +76,14 @@ public final class Posterior {
      * bend its tree to the species tree and stay there. So it begins under the loosest, and that peak decides the rate category.
      */
     private Chain run(TreeSearch search, int start, Rates rates, UniformRandomProvider random) {
-        Rates erring = rates.withMisplacement();
         Tempering tempering = rates.shared().tempering();
-        HillClimb climb = search.start(start, model(erring.inCategory(RateCategories.COUNT - 1)));
+        HillClimb climb = search.start(start, model(rates.withMisplacement().inCategory(RateCategories.COUNT - 1)));
         CladeGraph loose = new CladeGraph(climb.climb(tempering.category(start)));
         int category = rates.shared()
                 .categories()
-                .likeliest(each -> amalgamate(loose, erring.inCategory(each), tempering.category(start))
+                .likeliest(each -> amalgamate(loose, rates.toDrawIn(each), tempering.category(start))
                         .logLikelihood());
-        Rates own = erring.inCategory(category);
+        Rates own = rates.toDrawIn(category);
         // A climb that may misplace genes can rest short of their proper places, so the first start may not.
         climb.use(model(start == 0 ? rates.inCategory(category) : own));
         List<Reconciliation> samples = new ArrayList<>();
