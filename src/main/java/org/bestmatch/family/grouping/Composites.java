@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -86,9 +85,8 @@ final class Composites {
         return splitModels;
     }
 
-    /** Returns the pieces of a query that lie opposite those of a fused subject. There is at least one. */
-    List<Piece> opposite(Hit hit) {
-        List<Piece> theirs = Objects.requireNonNull(fused.get(hit.subject()));
+    /** Returns the pieces of a query that lie opposite those of its subject. There is at least one. */
+    List<Piece> opposite(Hit hit, List<Piece> theirs) {
         Span aligned = hit.onSubject();
         Piece main = theirs.stream()
                 .max(Comparator.comparingInt(piece -> piece.span().overlap(aligned)))

@@ -1,11 +1,14 @@
 package org.bestmatch.family.grouping;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -61,13 +64,23 @@ public final class FamilyBuilder {
         placed.forEach(hit -> placements.add(new Link(hit, Link.STRONGEST)));
         List<Link> all = Stream.concat(graph.stream(), placements.stream()).toList();
         this.neighbours = new Neighbours(genes.size(), all);
+        Map<Integer, List<Hit>> guests = placed.stream().collect(Collectors.groupingBy(Hit::subject));
         for (int gene = 0; gene < genes.size() && !followers.isEmpty(); gene++) {
-            List<Hit> hits = neighbours.hitsOf(gene);
+            List<Hit> own = guests.getOrDefault(gene, List.of());
+            List<Hit> hits = neighbours.hitsOf(gene).stream()
+                    .filter(hit -> !own.contains(hit.seenFrom(hit.subject())))
+                    .toList();
             if (!hits.isEmpty() && hits.stream().allMatch(hit -> composites.isFused(hit.subject()))) {
-                followers.putIfAbsent(gene, composites.opposite(hits.get(0)));
+                follow(hits.get(0));
             }
         }
         composites.fused().values().forEach(pieces -> pieces.forEach(piece -> followers.remove(piece.host())));
+        // A gene may be placed on one that is placed itself.
+        for (Deque<Integer> hosts = new ArrayDeque<>(followers.keySet()); !hosts.isEmpty(); ) {
+            guests.getOrDefault(hosts.pop(), List.of()).stream()
+                    .filter(this::follow)
+                    .forEach(hit -> hosts.push(hit.query()));
+        }
         this.links = all.stream().filter(this::joinsWholeGenes).toList();
         this.doubtful = found.stream()
                 .filter(link -> link.isDoubtful() && joinsWholeGenes(link))
@@ -83,6 +96,13 @@ public final class FamilyBuilder {
         boolean scored = links.stream().allMatch(link -> link.hit().score() > 0);
         DisjointSets narrow = scored ? narrow(groups, lineages, maxSize) : groups;
         return collect(Giants.split(narrow, links, genes, maxSize), narrow, maxSize);
+    }
+
+    /** Lets a query follow the pieces of its subject, and returns whether it had none yet. */
+    private boolean follow(Hit hit) {
+        return followers.putIfAbsent(
+                        hit.query(), composites.opposite(hit, Objects.requireNonNull(followers.get(hit.subject()))))
+                == null;
     }
 
     private boolean joinsWholeGenes(Link link) {

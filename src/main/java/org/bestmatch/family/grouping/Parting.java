@@ -26,6 +26,11 @@ final class Parting {
     /** Above this many genes for each species, a family is wide. With less room, parts lack the outsiders that root them. */
     private static final int GENES_PER_SPECIES = 20;
 
+    /** Many species root a tree by themselves, and its cost grows faster than its genes. So past this size, the room grows by less. */
+    private static final int ROOMY = 600;
+
+    private static final int GENES_PER_FURTHER_SPECIES = 4;
+
     /** About 30% identity over all of the longer protein, below which alignments begin to fail. */
     private static final double ALIGNABLE_BITS_PER_RESIDUE = 0.4;
 
@@ -89,7 +94,8 @@ final class Parting {
     }
 
     private boolean isWide(int size) {
-        return size > GENES_PER_SPECIES * genes.species().size();
+        int species = genes.species().size();
+        return size > Math.min(GENES_PER_SPECIES * species, ROOMY + GENES_PER_FURTHER_SPECIES * species);
     }
 
     private boolean fits(Hit hit) {

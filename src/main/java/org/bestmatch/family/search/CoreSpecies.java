@@ -1,20 +1,50 @@
 package org.bestmatch.family.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
 
-/** Chooses the few species that all others are searched against, so that each species has a near relative among them. */
+/**
+ * Chooses what each species is searched against. A few make the core, so that each species has a near relative among them. The
+ * others follow one by one, each against as many of its nearest relatives before it, so a genome costs the same however many came
+ * before.
+ */
 public final class CoreSpecies {
     public static final int SMALLEST = 2;
 
     /** With fewer, a gene that one or two species lack or have wrong is missing from much of the core. */
-    private static final int FEWEST = 6;
+    public static final int USUAL = 6;
 
     private CoreSpecies() {}
 
-    /** Returns the size of the core for so many species, unless the user gives one. */
-    public static int usualSize(int species) {
-        return Math.max(FEWEST, (int) Math.round(Math.sqrt(species)));
+    /**
+     * Returns the species that each of some is searched against. Up to twice the core, they all share one search of that.
+     *
+     * @param known the species of an earlier search
+     */
+    public static List<BitSet> targets(BitSet core, BitSet known, double[][] between) {
+        List<BitSet> targets = new ArrayList<>(Collections.nCopies(between.length, core));
+        BitSet before = (BitSet) known.clone();
+        before.or(core);
+        BitSet all = new BitSet();
+        all.set(0, between.length);
+        for (int species : inOrder(before, all, between.length, between)) {
+            if (before.cardinality() >= 2 * core.cardinality()) {
+                targets.set(
+                        species,
+                        before.stream()
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(other -> between[species][other]))
+                                .limit(core.cardinality())
+                                .collect(BitSet::new, BitSet::set, BitSet::or));
+            }
+            before.set(species);
+        }
+        return targets;
     }
 
     /**
@@ -25,6 +55,12 @@ public final class CoreSpecies {
      * @param between the distance from each species to each other
      */
     public static BitSet extend(BitSet start, BitSet candidates, int size, double[][] between) {
+        BitSet core = (BitSet) start.clone();
+        inOrder(start, candidates, size, between).forEach(core::set);
+        return core;
+    }
+
+    private static List<Integer> inOrder(BitSet start, BitSet candidates, int size, double[][] between) {
         double[][] distances = new double[between.length][];
         for (int species = 0; species < between.length; species++) {
             distances[species] = between[species].clone();
@@ -33,14 +69,13 @@ public final class CoreSpecies {
                     Arrays.stream(distances[species]).min().orElseThrow();
         }
         BitSet core = (BitSet) start.clone();
+        List<Integer> added = new ArrayList<>();
         double[] nearest = new double[distances.length];
+        Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+        IntConsumer join =
+                member -> Arrays.setAll(nearest, species -> Math.min(nearest[species], distances[species][member]));
+        core.stream().forEach(join);
         while (core.cardinality() < size) {
-            Arrays.setAll(
-                    nearest,
-                    species -> core.stream()
-                            .mapToDouble(member -> distances[species][member])
-                            .min()
-                            .orElse(Double.POSITIVE_INFINITY));
             int best = -1;
             double least = Double.POSITIVE_INFINITY;
             for (int candidate : candidates.stream().filter(s -> !core.get(s)).toArray()) {
@@ -57,7 +92,9 @@ public final class CoreSpecies {
                 break;
             }
             core.set(best);
+            added.add(best);
+            join.accept(best);
         }
-        return core;
+        return added;
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -21,7 +23,7 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
      */
     public static final int LONGEST_TARGET = 2000;
 
-    /** For each species of the core, as many as the graph keeps. What they crowd out is left to the sensitive search. */
+    /** For each species that is searched, as many as the graph keeps. What they crowd out is left to the sensitive search. */
     private static final int CHEAP_HITS_PER_SPECIES = 5;
 
     /** Representatives are far apart, so only the largest superfamilies have more in a species. */
@@ -40,9 +42,25 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
         return Math.min(length, LONGEST_TARGET);
     }
 
-    /** Returns the search of some genes against the core species. */
-    public static Search cheap(Proteomes proteomes, BitSet queries, BitSet core) {
-        return new Search(queries, proteomes.genesOf(core), CHEAP_HITS_PER_SPECIES * core.cardinality(), true);
+    /** Returns the searches of some genes, given the {@link CoreSpecies#targets} of each species. */
+    public static List<Search> cheap(Proteomes proteomes, BitSet queries, List<BitSet> targets) {
+        Map<BitSet, BitSet> speciesByTargets = new LinkedHashMap<>();
+        for (int species = 0; species < targets.size(); species++) {
+            speciesByTargets
+                    .computeIfAbsent(targets.get(species), unseen -> new BitSet())
+                    .set(species);
+        }
+        return speciesByTargets.entrySet().stream()
+                .map(shared -> {
+                    BitSet own = proteomes.genesOf(shared.getValue());
+                    own.and(queries);
+                    return new Search(
+                            own,
+                            proteomes.genesOf(shared.getKey()),
+                            CHEAP_HITS_PER_SPECIES * shared.getKey().cardinality(),
+                            true);
+                })
+                .toList();
     }
 
     /**
@@ -70,7 +88,7 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
             searches.add(new Search(
                     block,
                     targets,
-                    SENSITIVE_HITS_PER_SPECIES * genes.speciesOf(targets).cardinality(),
+                    SENSITIVE_HITS_PER_SPECIES * worth(genes.speciesOf(targets).cardinality()),
                     true));
         }
         return searches;
@@ -85,7 +103,12 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
         BitSet lost = (BitSet) queries.clone();
         lost.and(repeats);
         int species = proteomes.genes().species().size();
-        return new Search(lost, repeats, CHEAP_HITS_PER_SPECIES * species, false);
+        return new Search(lost, repeats, CHEAP_HITS_PER_SPECIES * worth(species), false);
+    }
+
+    /** Returns how many whole species the representatives of some are worth. Each brings fewer, the more relatives came before. */
+    private static int worth(int species) {
+        return (int) Math.min(species, Math.sqrt(2.0 * CoreSpecies.USUAL * species));
     }
 
     private static List<BitSet> blocks(Genes genes, BitSet queries) {

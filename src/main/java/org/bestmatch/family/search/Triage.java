@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides, from a cheap search against the core species, which genes need the sensitive search.
+ * Decides, from a cheap search against a few relatives, which genes need the sensitive search.
  *
  * <p>A gene outside the core whose best hit is close is <em>placed</em>: it goes wherever that gene goes, and is no part
  * of the graph. In the core, a few <em>representatives</em> are searched for their close relatives. So is every gene that
@@ -66,6 +66,11 @@ public final class Triage {
     public boolean isPlaced(int gene) {
         Hit hit = best[gene];
         return !inCore(gene) && hit != null && isClose(hit) && !hasSecondRegion(gene);
+    }
+
+    /** Returns whether a hit is a link of the graph. One to a placed gene could chain its host's cluster to another. */
+    public boolean isLink(Hit hit) {
+        return hit.query() != hit.subject() && !isPlaced(hit.query()) && !isPlaced(hit.subject());
     }
 
     /** Returns the best hit of each placed gene. */

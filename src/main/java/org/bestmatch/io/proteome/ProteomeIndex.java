@@ -1,11 +1,8 @@
 package org.bestmatch.io.proteome;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +11,6 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.io.output.Output;
-import org.bestmatch.io.sequence.Fasta;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.TableReader;
 import org.bestmatch.io.table.TableWriter;
@@ -71,13 +67,8 @@ public final class ProteomeIndex {
         return genes;
     }
 
-    /** Reads the proteins. */
+    /** Opens the proteins, which stay on disk. */
     public Proteomes proteomes() {
-        String[] proteins = new String[genes.size()];
-        Arrays.fill(proteins, "");
-        Fasta.forEach(
-                Source.of(folder.resolve(PROTEINS)),
-                (name, letters) -> proteins[genes.ofSafeName(name)] = new String(letters, US_ASCII));
-        return new Proteomes(genes, List.of(proteins));
+        return new Proteomes(genes, new StoredProteins(folder.resolve(PROTEINS), genes));
     }
 }

@@ -35,6 +35,18 @@ class CompositesTest {
     }
 
     @Test
+    void soIsOneThatIsPlacedWithThatOne() {
+        assertThat(fusionInA()
+                        .length("bXY", 210)
+                        .length("cXY", 210)
+                        .placed("cXY", "bXY")
+                        .placed("bXY", "aXY")
+                        .families())
+                .containsExactly(
+                        "aXY[1-105] bXY[1-105] cX cXY[1-105] dX eX", "aXY[106-210] bXY[106-210] cXY[106-210] cY dY eY");
+    }
+
+    @Test
     void aFusionThatTwoSpeciesShareJoinsNoFamilies() {
         assertThat(fusionInA()
                         .length("bXY", 210)

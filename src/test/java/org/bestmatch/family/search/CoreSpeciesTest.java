@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.bestmatch.family.search.TriageTest.bits;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +40,34 @@ class CoreSpeciesTest {
         BitSet core = CoreSpecies.extend(bits(), bits(0, 1, 2, 3, 4, 5, 6), 2, distances);
         assertThat(core.stream().map(species -> species / 3)).containsExactly(0, 1);
         assertThat(CoreSpecies.extend(bits(0), bits(6), 3, distances)).isEqualTo(bits(0, 6));
+    }
+
+    @Test
+    void eachFurtherSpeciesIsSearchedAgainstAsManyNearOnesThatCameBefore() {
+        double[][] onALine = new double[30][30];
+        for (int x = 0; x < onALine.length; x++) {
+            int from = x;
+            Arrays.setAll(onALine[x], to -> Math.abs(from - to));
+        }
+        BitSet known = new BitSet();
+        known.set(0, 29);
+
+        List<BitSet> targets = CoreSpecies.targets(bits(7, 22), bits(), onALine);
+
+        assertThat(targets).allMatch(own -> own.cardinality() == 2);
+        assertThat(IntStream.range(0, 30)
+                        .filter(x -> targets.get(x).stream().anyMatch(y -> y != x && Math.abs(x - y) <= 2)))
+                .hasSizeGreaterThan(20);
+        BitSet reached = bits(7, 22);
+        for (int round = 0; round < 30; round++) {
+            IntStream.range(0, 30)
+                    .filter(x -> targets.get(x).stream().allMatch(reached::get))
+                    .forEach(reached::set);
+        }
+        assertThat(reached.cardinality())
+                .as("no circle, so every chain ends in the core")
+                .isEqualTo(30);
+        assertThat(CoreSpecies.targets(bits(7, 22), known, onALine).get(29)).isEqualTo(bits(27, 28));
     }
 
     private String mutated(String protein, double share) {

@@ -43,6 +43,9 @@ import picocli.CommandLine.Option;
             "    --clusters clusters.txt --out families"
         })
 final class ProteomesFamiliesCommand implements Runnable {
+    private static final int USUAL_LIMIT = 5000;
+    private static final int LIMIT_PER_SPECIES = 15;
+
     @Option(names = "--index", required = true, paramLabel = "FOLDER", description = "From 'proteomes index'.")
     private Path index;
 
@@ -60,8 +63,9 @@ final class ProteomesFamiliesCommand implements Runnable {
     @Option(
             names = "--max-family-size",
             paramLabel = "N",
-            description = "Split a cluster with more genes at its weakest links. Default: ${DEFAULT-VALUE}.")
-    private int maxSize = 5000;
+            description = "Split a cluster with more genes at its weakest links. Default: " + USUAL_LIMIT + ", or "
+                    + LIMIT_PER_SPECIES + " for each species if that is more.")
+    private @Nullable Integer maxSize;
 
     @Option(names = "--placed", paramLabel = "FILE", description = "From 'proteomes triage'.")
     private @Nullable Path placed;
@@ -77,7 +81,7 @@ final class ProteomesFamiliesCommand implements Runnable {
 
     @Override
     public void run() {
-        if (maxSize < 2 || maxSize > GeneFamily.MAX_GENES) {
+        if (maxSize != null && (maxSize < 2 || maxSize > GeneFamily.MAX_GENES)) {
             throw new InputException("--max-family-size must be from 2 to " + GeneFamily.MAX_GENES + ".");
         }
         Proteomes proteomes = ProteomeIndex.open(index).proteomes();
@@ -110,8 +114,14 @@ final class ProteomesFamiliesCommand implements Runnable {
         if (placed != null) {
             HitTables.readOwn(Source.of(placed), genes.size(), placements::add);
         }
+        int limit = maxSize != null
+                ? maxSize
+                : Math.min(
+                        GeneFamily.MAX_GENES,
+                        Math.max(
+                                USUAL_LIMIT, LIMIT_PER_SPECIES * genes.species().size()));
         return new FamilyBuilder(genes, proteomes.lengths(), links, placements)
-                .build(MclFiles.readClusters(Source.of(clusters), genes), new Lineages(proteomes.distances()), maxSize);
+                .build(MclFiles.readClusters(Source.of(clusters), genes), new Lineages(proteomes.distances()), limit);
     }
 
     private static void warnOfLoneSpecies(Grouping grouping, Genes genes) {

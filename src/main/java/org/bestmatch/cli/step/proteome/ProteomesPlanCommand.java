@@ -12,7 +12,6 @@ import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.family.search.Search;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.SearchRecord;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,8 +19,9 @@ import picocli.CommandLine.Option;
 @Command(
         name = "plan",
         description = {
-            "Choose the core species, and prepare the cheap search against them.",
-            "Writes the queries as chunks/, the targets as proteins.fa, searches.tsv and species.tsv."
+            "Choose the core species, and prepare the cheap search of each species against its relatives.",
+            "Writes the queries as chunks/, the core as proteins.fa, and species.tsv.",
+            "searches.tsv names the targets of each chunk: the core, or among many species nearer ones."
         },
         footer = {
             "",
@@ -37,15 +37,16 @@ final class ProteomesPlanCommand implements Runnable {
     @Option(
             names = "--core-species",
             paramLabel = "N",
-            description = "The size of the core. Default: 6, or the square root of the species if that is more.")
-    private @Nullable Integer coreSize;
+            description =
+                    "The size of the core, and so how many species each is searched against. Default: ${DEFAULT-VALUE}.")
+    private int coreSize = CoreSpecies.USUAL;
 
     @Mixin
     private StepOptions step;
 
     @Override
     public void run() {
-        if (coreSize != null && coreSize < CoreSpecies.SMALLEST) {
+        if (coreSize < CoreSpecies.SMALLEST) {
             throw new InputException("--core-species must be at least " + CoreSpecies.SMALLEST + ".");
         }
         Proteomes proteomes = search.proteomes();
@@ -53,24 +54,21 @@ final class ProteomesPlanCommand implements Runnable {
         search.checkPreviousFamilies(genes);
         Optional<SearchRecord> earlier = search.earlier(
                 proteomes, reason -> Log.warn(reason + ", so all species are searched. Family IDs still carry over."));
-        BitSet added = earlier.map(SearchRecord::species).orElseGet(BitSet::new);
+        BitSet known = earlier.map(SearchRecord::species).orElseGet(BitSet::new);
+        BitSet added = (BitSet) known.clone();
         added.flip(0, genes.species().size());
         BitSet queries = SearchOptions.unsettled(genes, earlier);
-        BitSet core = CoreSpecies.extend(
-                earlier.map(SearchRecord::core).orElseGet(BitSet::new),
-                added,
-                coreSize != null
-                        ? coreSize
-                        : CoreSpecies.usualSize(genes.species().size()),
-                proteomes.distances());
+        double[][] distances = proteomes.distances();
+        BitSet core =
+                CoreSpecies.extend(earlier.map(SearchRecord::core).orElseGet(BitSet::new), added, coreSize, distances);
         try (Output out = step.openOutput()) {
             SearchRecord.writeSpecies(proteomes, core, out);
-            Search cheap = Search.cheap(proteomes, queries, core);
-            search.write(proteomes, List.of(cheap), cheap.targets(), SearchOptions.CHEAP_CHUNK, out);
+            List<Search> cheap = Search.cheap(proteomes, queries, CoreSpecies.targets(core, known, distances));
+            search.write(proteomes, cheap, proteomes.genesOf(core), SearchOptions.CHEAP_CHUNK, out);
             out.commit();
             Log.info("Will search " + Log.grouped(queries.cardinality()) + " of "
-                    + Log.count(genes.size(), "gene", "genes") + " against a core of " + core.cardinality()
-                    + " species.");
+                    + Log.count(genes.size(), "gene", "genes") + " against a core of " + core.cardinality() + " species"
+                    + (cheap.size() > 1 ? ", or as many nearer ones." : "."));
         }
     }
 }

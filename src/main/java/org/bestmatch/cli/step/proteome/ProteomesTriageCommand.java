@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "triage",
         description = {
-            "Place the genes that have a close hit in the core, and prepare the sensitive search for the rest.",
+            "Place the genes that have a close hit, and prepare the sensitive search for the rest.",
             "Writes the queries as chunks/, the targets as proteins.fa, representatives.tsv, placed.tsv,",
             "and hits.tsv, which 'proteomes graph' takes together with the sensitive hits.",
             "searches.tsv names the part of the targets that each chunk needs."
@@ -70,11 +70,12 @@ final class ProteomesTriageCommand implements Runnable {
             OutputStream table = out.file("hits.tsv");
             Consumer<Hit> forGraph = HitTables.writer(table);
             Consumer<Hit> placed = HitTables.writer(out.file(SearchRecord.PLACED));
+            BitSet placedBefore = new BitSet();
             earlier.ifPresent(record -> {
                 record.forEachHit(forGraph, HitTables.doubtfulWriter(table));
-                record.forEachPlacement(placed);
+                record.forEachPlacement(placed.andThen(hit -> placedBefore.set(hit.query())));
             });
-            List<Hit> placements = sortOut(triage, genes, forGraph);
+            List<Hit> placements = sortOut(triage, genes, placedBefore, forGraph);
             placements.forEach(placed);
             BitSet queries = triage.representatives(added, known);
             List<Search> searches = new ArrayList<>(Search.sensitive(genes, queries, known, planned.core()));
@@ -90,7 +91,7 @@ final class ProteomesTriageCommand implements Runnable {
     }
 
     /** Reads the hits twice, rather than hold them. Passes on those of the genes that are not placed. */
-    private List<Hit> sortOut(Triage triage, Genes genes, Consumer<Hit> forGraph) {
+    private List<Hit> sortOut(Triage triage, Genes genes, BitSet placedBefore, Consumer<Hit> forGraph) {
         if (hits == null) {
             return List.of();
         }
@@ -98,7 +99,7 @@ final class ProteomesTriageCommand implements Runnable {
             files.names().forEach(file -> HitTables.readOwn(files.source(file), genes.size(), triage::add));
             for (String file : files.names()) {
                 HitTables.readOwn(files.source(file), genes.size(), hit -> {
-                    if (hit.query() != hit.subject() && !triage.isPlaced(hit.query())) {
+                    if (triage.isLink(hit) && !placedBefore.get(hit.subject())) {
                         forGraph.accept(hit);
                     }
                 });
