@@ -11,18 +11,69 @@ const MEASURES = {
 /** The length that a branch needs for each disc and its number. */
 const DISC_ROOM = 34;
 
-/** Returns the branches with a row each, and with the number of steps from each to the tips. */
+/** A tree of more species is drawn a clade at a time, with its smallest clades folded. */
+const MOST_ROWS = 40;
+
+/** The number of the branch whose clade is drawn. */
+let treeTop = 0;
+
+/** Returns each branch with its children, and with the names of the species below it. */
+function speciesClades() {
+  const all = page.data.branches.map((branch, number) => ({ ...branch, number, children: [], species: [] }));
+  [...all].reverse().forEach((node) => {
+    if (node.children.length === 0) node.species.push(node.name.replaceAll("_", " "));
+    all[node.parent]?.children.unshift(node);
+    all[node.parent]?.species.unshift(...node.species);
+  });
+  return all;
+}
+
+/** Returns the drawn branches with a row each, and with the number of steps from each to the tips. */
 function layOutSpecies() {
-  const nodes = page.data.branches.map((branch) => ({ ...branch, children: [], height: 0 }));
-  for (let v = nodes.length - 1; v > 0; v--) {
-    const parent = nodes[nodes[v].parent];
-    parent.children.unshift(nodes[v]);
-    parent.height = Math.max(parent.height, nodes[v].height + 1);
+  const all = speciesClades();
+  const drawn = new Set([all[treeTop], ...all[treeTop].children]);
+  const isFolded = (node) => node.children.length > 0 && !drawn.has(node.children[0]);
+  for (let rows = drawn.size - 1; ;) {
+    const [largest] = [...drawn].filter((node) => isFolded(node) && rows + node.children.length - 1 <= MOST_ROWS)
+      .sort((a, b) => b.species.length - a.species.length);
+    if (!largest) break;
+    largest.children.forEach((child) => drawn.add(child));
+    rows += largest.children.length - 1;
   }
+  const nodes = all.filter((node) => drawn.has(node));
+  nodes.filter(isFolded).forEach((node) => Object.assign(node, { folded: true, children: [] }));
   const tips = nodes.filter((node) => node.children.length === 0);
-  tips.forEach((node, row) => Object.assign(node, { row, label: node.name.replaceAll("_", " ") }));
-  [...nodes].reverse().forEach((node) => (node.row ??= (node.children[0].row + node.children.at(-1).row) / 2));
-  return { nodes, tips };
+  tips.forEach((node, row) => Object.assign(node, {
+    row, label: node.folded ? `${node.species[0]} and ${count(node.species.length - 1)} more` : node.species[0],
+  }));
+  [...nodes].reverse().forEach((node) => {
+    node.row ??= (node.children[0].row + node.children.at(-1).row) / 2;
+    node.height = most(node.children.map((child) => child.height + 1), 0);
+  });
+  return { all, nodes, tips };
+}
+
+function showClade(top) {
+  treeTop = top;
+  drawSpeciesTree();
+}
+
+/** Offers each species of a large tree, and shows the largest clade around it that needs no folding. */
+function startClades() {
+  const all = speciesClades();
+  $("#clades").hidden = all[0].species.length <= MOST_ROWS;
+  $("#whole-tree").onclick = () => showClade(0);
+  $("#wider-clade").onclick = () => showClade(all[treeTop].parent);
+  $("#clade-of").append(...all.filter((node) => node.children.length === 0)
+    .sort((a, b) => a.name.localeCompare(b.name))
+    .map((tip) => html("option", { value: tip.number }, tip.species[0])));
+  $("#clade-of").onchange = () => {
+    const tip = all[$("#clade-of").value];
+    let top = all[tip.parent];
+    while (all[top.parent]?.species.length <= MOST_ROWS) top = all[top.parent];
+    showClade(top.number);
+    describeBranch(tip);
+  };
 }
 
 function describeBranch({ words, parent, totals, shown, examples }) {
@@ -40,7 +91,8 @@ function describeBranch({ words, parent, totals, shown, examples }) {
 }
 
 function drawSpeciesTree() {
-  const { nodes, tips } = layOutSpecies();
+  const { all, nodes, tips } = layOutSpecies();
+  $("#whole-tree").disabled = $("#wider-clade").disabled = treeTop === 0;
   const [left, room] = [4, $("#species-tree").clientWidth];
   const fit = (names) => (room - left - 8 - most(names.map(textWidth), 0)) / nodes[0].height;
   const cramped = fit(tips.map((tip) => tip.label)) < DISC_ROOM;
@@ -50,7 +102,7 @@ function drawSpeciesTree() {
   const kinds = choice.value === "all" ? Object.keys(MEASURES) : [choice.value];
 
   const step = Math.min(170, Math.max(fit(names), kinds.length * DISC_ROOM));
-  const rowHeight = tips.length > 40 ? 30 : 44;
+  const rowHeight = tips.length > 30 ? 30 : 44;
   const x = (node) => left + step * (nodes[0].height - node.height);
   const y = (node) => rowHeight * (node.row + 0.8);
   const branches = nodes.slice(1);
@@ -76,18 +128,25 @@ function drawSpeciesTree() {
         `×${node.copies}`)),
     { onclick: () => describeBranch(node), onfocus: () => describeBranch(node) });
 
+  const name = (tip, i) => {
+    const place = { x: x(tip) + 6, y: y(tip) + 4, "font-style": "italic" };
+    return !tip.folded ? svg("text", place, names[i]) : Object.assign(
+      svg("text", { ...place, class: "folded-clade", fill: page.colors.blue, "font-weight": 600, role: "button", tabindex: 0 }, names[i]),
+      { onclick: () => showClade(tip.number), onkeydown: (event) => event.key === "Enter" && showClade(tip.number) });
+  };
+
   const width = Math.floor(x(tips[0]) + 8 + most(names.map(textWidth), 0));
   $("#species-tree").replaceChildren(picture("Species tree with events", width, rowHeight * (tips.length + 0.3),
     svg("path", {
       fill: "none", stroke: page.colors.grey,
-      d: branches.map((node) => `M${x(nodes[node.parent])} ${y(nodes[node.parent])}V${y(node)}H${x(node)}`).join(""),
+      d: branches.map((node) => `M${x(all[node.parent])} ${y(all[node.parent])}V${y(node)}H${x(node)}`).join(""),
     }),
     branches.map(branch),
     cramped ? [] : branches.filter((node) => node.children.length > 0).map((node) =>
       svg("text", { x: x(node) - 3, y: y(node) + 13, "text-anchor": "end", "font-size": 9, fill: MUTED }, node.name)),
-    tips.map((tip, i) => svg("text", { x: x(tip) + 6, y: y(tip) + 4, "font-style": "italic" }, names[i]))));
+    tips.map(name)));
   offerToSave($("#evolution"), $("#species-tree"), "species-tree",
-    () => newick(nodes.map((node) => node.parent), (v) => nodes[v].name));
+    () => newick(all.map((node) => node.parent), (v) => all[v].name));
 }
 
 function startSpeciesTree() {
@@ -95,6 +154,7 @@ function startSpeciesTree() {
     $("#events").dataset.chosen = "yes";
     drawSpeciesTree();
   };
+  startClades();
   drawSpeciesTree();
   describeBranch(page.data.branches.slice(1)
     .reduce((a, b) => (b.shown.duplicatedGenes > a.shown.duplicatedGenes ? b : a)));

@@ -111,6 +111,42 @@ class RunReportTest {
     }
 
     @Test
+    void theTreeOfHundredsOfSpeciesIsDrawnACladeAtATime() throws IOException {
+        Path made = folder.resolve("made");
+        Step.succeed("simulate", "--species=223", "--families=2", "--shared-species-tree", "--out", made);
+        Step.succeed(
+                "best-matches",
+                "--gene-trees",
+                made.resolve("gene-trees"),
+                "--genes",
+                made.resolve("genes.tsv"),
+                "--species-tree",
+                made.resolve("species.nwk"),
+                "--no-pairs",
+                "--out",
+                folder);
+        showReport();
+        String names = "#species-tree text[font-style]";
+        List<String> whole = texts(names);
+        assertThat(whole).hasSize(40);
+        assertThat(whole.stream()
+                        .mapToInt(name -> name.endsWith(" more") ? 1 + Integer.parseInt(name.split(" ")[2]) : 1)
+                        .sum())
+                .isEqualTo(223);
+
+        String folded = text(".folded-clade");
+        browser.find(".folded-clade").click();
+        assertThat(texts(names)).doesNotContain(folded).anyMatch(name -> name.startsWith(folded.split(" ")[0]));
+
+        browser.script("$('#clade-of').selectedIndex = 223; $('#clade-of').onchange()");
+        assertThat(texts(names)).contains("s223");
+        assertThat(text("#branch")).startsWith("s223 has");
+
+        browser.find("#whole-tree").click();
+        assertThat(texts(names)).isEqualTo(whole);
+    }
+
+    @Test
     void opensOnTheSpeciesTreeAndGivesTheReasonsOfExplain() throws IOException {
         writeReconciledResults();
         showReport();
