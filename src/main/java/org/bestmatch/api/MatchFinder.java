@@ -179,7 +179,8 @@ public final class MatchFinder {
                         (pass, sample) -> candidates
                                 .get()
                                 .takeWhile(data -> !sample.isFull())
-                                .filter(data -> FitSample.suits(data.family().size()))
+                                .filter(data -> FitSample.hasUsefulSize(
+                                        data.family().size(), speciesTree.tree().leaves().length))
                                 .forEachOrdered(data ->
                                         sample.add(pass.explore(data, speciesTree.restrictedTo(data.family())))))
                 .rates();

@@ -19,6 +19,7 @@ import org.bestmatch.cli.step.ExplainCommand;
 import org.bestmatch.cli.step.FitRatesCommand;
 import org.bestmatch.cli.step.GroupsCommand;
 import org.bestmatch.cli.step.InferQuartetsCommand;
+import org.bestmatch.cli.step.PairsCommand;
 import org.bestmatch.cli.step.ReportCommand;
 import org.bestmatch.cli.step.ScoreCommand;
 import org.bestmatch.cli.step.SimulateCommand;
@@ -71,6 +72,7 @@ public final class Main {
         steps.put("infer-quartets", () -> InferQuartetsCommand.class);
         steps.put("best-matches", () -> BestMatchesCommand.class);
         steps.put("groups", () -> GroupsCommand.class);
+        steps.put("pairs", () -> PairsCommand.class);
         steps.put("explain", () -> ExplainCommand.class);
         steps.put("score", () -> ScoreCommand.class);
         steps.put("report", () -> ReportCommand.class);

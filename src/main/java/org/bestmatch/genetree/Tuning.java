@@ -65,7 +65,10 @@ public final class Tuning {
     /** Bounds the time and the memory of the fit when families are large. */
     public static final int FIT_GENES = 20_000;
 
-    /** A larger family would outvote the others. */
+    /** Among many species the bound grows, so that each branch is fitted to about this many lineages. */
+    public static final int FIT_GENES_FOR_SPECIES = 50;
+
+    /** A larger family would outvote the others, unless it has no more than three genes for each species. */
     public static final int FIT_LARGEST_FAMILY = 1000;
 
     /** So would one with more copies for each species, and it would take most of the time. */
@@ -92,6 +95,9 @@ public final class Tuning {
 
     /** From this many genes on, moves get shorter and columns fewer, so that a few families do not take all the time. */
     public static final int LARGE_FAMILY = 150;
+
+    /** Above this many species the search is sparing. Up to here that would save a third, and cost the supports some honesty. */
+    public static final int MANY_SPECIES = 50;
 
     /** No one move gains more from the species tree, so a branch with more support is left alone. */
     public static final double MOST_PRIOR_GAIN = 35;
@@ -165,7 +171,7 @@ public final class Tuning {
      * The copies of a genome duplication are spare, and are lost far more readily than the fitted rates say, which are mostly
      * those of last copies. So where gene order shows two such copies, their losses are this many times likelier.
      */
-    public static final double SPARE_COPY_LOSS = 30;
+    public static final double SPARE_COPY_LOSS = 100;
 
     // The likelihood of an alignment.
 

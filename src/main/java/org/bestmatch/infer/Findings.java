@@ -9,6 +9,7 @@ import org.bestmatch.genetree.distance.SpecialPairs;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.sample.Posterior;
+import org.bestmatch.genetree.sample.Prior;
 import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.orthology.group.Polytomies;
 import org.bestmatch.orthology.group.ReconciledFamily;
@@ -31,7 +32,7 @@ public record Findings(
     /** A method that samples no histories has its one tree reconciled under the default rates, without supports. */
     public static Findings of(
             Inference inference, Optional<FamilyData> data, SpecialPairs special, Optional<SpeciesBranches> species) {
-        GeneFamily family = inference.matches().family();
+        GeneFamily family = inference.family();
         SplitGenes split = data.map(FamilyData::split).orElseGet(() -> SplitGenes.none(family));
         Tree tree = inference.tree().get();
         Optional<ReconciledFamily> reconciled = inference
@@ -58,10 +59,10 @@ public record Findings(
     private static Reconciliation likeliest(SplitGenes split, SpeciesBranches species, Tree tree) {
         GeneFamily genes = split.joined();
         Tree binary = Polytomies.resolved(split.joined(tree), genes, species);
-        return split.withPieces(Posterior.likeliest(genes, species, binary, Rates.DEFAULT));
+        return split.withPieces(Posterior.likeliest(genes, new Prior(species, Rates.DEFAULT), binary));
     }
 
     public GeneFamily family() {
-        return inference.matches().family();
+        return inference.family();
     }
 }

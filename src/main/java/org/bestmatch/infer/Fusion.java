@@ -2,19 +2,15 @@ package org.bestmatch.infer;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bestmatch.data.family.DistanceMatrix;
-import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.SharedRegions;
-import org.bestmatch.orthology.match.BestMatches;
-import org.bestmatch.orthology.match.Ortholog;
+import org.bestmatch.genetree.sample.Histories;
+import org.bestmatch.orthology.sampled.SplitSample;
 
 /**
  * Genes that only a fused gene holds together. A tree holds every gene of a family, even the unrelated sides of a
@@ -23,26 +19,20 @@ import org.bestmatch.orthology.match.Ortholog;
 final class Fusion {
     private Fusion() {}
 
-    /** Returns an inference whose pairs are all homologous. Sides with several genes each get trees of their own. */
-    static Inference resolve(FamilyData data, Inference whole, Function<FamilyData, Inference> infer) {
-        if (data.alignment().isEmpty()) {
-            return whole;
-        }
-        SharedRegions regions =
-                new SharedRegions(data.split().filled(data.alignment().get()));
-        List<Inference> parts =
-                parts(data, regions.sidesOfFusion()).stream().map(infer).toList();
+    /** Returns samples whose pairs are all homologous. Sides with several genes each get trees of their own. */
+    static List<SplitSample> resolve(FamilyData data, Histories whole, Function<FamilyData, Histories> sample) {
+        Optional<SharedRegions> regions =
+                data.alignment().map(rows -> new SharedRegions(data.split().filled(rows)));
+        List<FamilyData> parts =
+                regions.map(shared -> parts(data, shared.sidesOfFusion())).orElse(List.of());
         if (parts.isEmpty()) {
-            return whole.withPairs(
-                    whole.matches().among(regions::areHomologous),
-                    () -> whole.orthologs().stream()
-                            .filter(pair -> regions.areHomologous(pair.gene(), pair.ortholog()))
-                            .toList());
+            SplitSample all = SplitSample.of(whole, data.distances());
+            return List.of(
+                    regions.map(shared -> all.without(shared.unrelated())).orElse(all));
         }
-        return whole.withPairs(
-                BestMatches.ofParts(
-                        data.family(), parts.stream().map(Inference::matches).toList()),
-                () -> orthologs(data.family(), parts));
+        return parts.stream()
+                .flatMap(part -> resolve(part, sample.apply(part), sample).stream())
+                .toList();
     }
 
     /**
@@ -64,22 +54,6 @@ final class Fusion {
                     return part(whole, genes, alignment.part(genes, columnsOf(own, alignment)));
                 })
                 .toList();
-    }
-
-    /** Returns the pairs that were found in any part, numbered and ordered as those of the whole family are. */
-    private static List<Ortholog> orthologs(GeneFamily whole, List<Inference> parts) {
-        SortedSet<Ortholog> pairs = new TreeSet<>(Comparator.comparingInt(Ortholog::gene)
-                .thenComparingInt(pair -> whole.speciesOf(pair.ortholog()))
-                .thenComparingInt(Ortholog::ortholog));
-        for (Inference part : parts) {
-            int[] numbers = part.matches().family().genes().stream()
-                    .mapToInt(whole::indexOf)
-                    .toArray();
-            for (Ortholog pair : part.orthologs()) {
-                pairs.add(new Ortholog(numbers[pair.gene()], numbers[pair.ortholog()], pair.support(), pair.xenolog()));
-            }
-        }
-        return List.copyOf(pairs);
     }
 
     private static int[] columnsOf(BitSet genes, Alignment alignment) {

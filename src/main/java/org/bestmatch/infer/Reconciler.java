@@ -1,5 +1,6 @@
 package org.bestmatch.infer;
 
+import java.util.List;
 import java.util.Optional;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.family.SpeciesTree;
@@ -8,11 +9,14 @@ import org.bestmatch.genetree.fit.FitFamily;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.genetree.sample.Posterior;
+import org.bestmatch.genetree.sample.Prior;
+import org.bestmatch.genetree.sample.Priors;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.synteny.GeneOrder;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.sampled.SampledMatches;
-import org.bestmatch.orthology.sampled.SampledOrthologs;
+import org.bestmatch.orthology.sampled.SampledPairs;
+import org.bestmatch.orthology.sampled.SplitSample;
 
 /**
  * The default method: it samples a family's gene trees, reconciled with the species tree, and reads the pairs from that
@@ -20,7 +24,7 @@ import org.bestmatch.orthology.sampled.SampledOrthologs;
  *
  * @param model the model of substitutions, where the likelihood is the criterion
  */
-public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, GeneOrder order, long seed) {
+public record Reconciler(Criterion criterion, DistanceModel model, Priors priors, GeneOrder order, long seed) {
     /** Returns the defaults. */
     public static Reconciler of(long seed) {
         return of(Criterion.AUTO, DistanceModel.AUTO, seed);
@@ -28,19 +32,23 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
 
     /** Returns a method with the default rates, and without gene order. */
     public static Reconciler of(Criterion criterion, DistanceModel model, long seed) {
-        return new Reconciler(criterion, model, Rates.DEFAULT, GeneOrder.NONE, seed);
+        return new Reconciler(criterion, model, new Priors(Rates.DEFAULT), GeneOrder.NONE, seed);
     }
 
     public Reconciler with(Criterion other) {
-        return new Reconciler(other, model, rates, order, seed);
+        return new Reconciler(other, model, priors, order, seed);
     }
 
     public Reconciler with(Rates fitted) {
-        return new Reconciler(criterion, model, fitted, order, seed);
+        return new Reconciler(criterion, model, new Priors(fitted), order, seed);
     }
 
     public Reconciler with(GeneOrder known) {
-        return new Reconciler(criterion, model, rates, known, seed);
+        return new Reconciler(criterion, model, priors, known, seed);
+    }
+
+    public Rates rates() {
+        return priors.rates();
     }
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
@@ -53,18 +61,18 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
     /** Searches the trees of a family of two or more genes, for rates to be fitted to. */
     public FitFamily explore(FamilyData data, SpeciesTree species) {
         FamilyData joined = data.joined();
-        SpeciesBranches branches = rates.speciesFor(species.whole());
-        return FitFamily.of(joined.family(), branches, signal(joined, branches), rates);
+        Prior prior = priors.in(rates().speciesFor(species.whole()));
+        return FitFamily.of(joined.family(), prior, signal(joined, prior.species()));
     }
 
     public Histories sample(FamilyData data, SpeciesTree species) {
-        return sample(data, rates.speciesFor(species.whole()));
+        return sample(data, rates().speciesFor(species.whole()));
     }
 
     private Histories sample(FamilyData data, SpeciesBranches species) {
         FamilyData joined = data.joined();
         return data.split()
-                .withPieces(Posterior.sample(joined.family(), species, signal(joined, species), rates, seed));
+                .withPieces(Posterior.sample(joined.family(), priors.in(species), signal(joined, species), seed));
     }
 
     private Signal signal(FamilyData data, SpeciesBranches species) {
@@ -72,23 +80,14 @@ public record Reconciler(Criterion criterion, DistanceModel model, Rates rates, 
     }
 
     public Inference infer(FamilyData data, SpeciesTree species) {
-        return infer(data, rates.speciesFor(species.whole()));
+        return read(data, sample(data, species), Optional.empty());
     }
 
-    private Inference infer(FamilyData data, SpeciesBranches species) {
-        Histories histories = sample(data, species);
-        return read(data, histories, new SampledMatches(histories, data.distances()).matches());
-    }
-
-    /** Finishes a family whose trees were sampled, and whose matches were read from them. */
-    public Inference read(FamilyData data, Histories histories, BestMatches matches) {
-        Inference whole = new Inference(
-                matches,
-                histories::tree,
-                () -> SampledOrthologs.of(histories, data.distances()),
-                Optional.of(histories));
+    /** Finishes a family whose trees were sampled, and whose matches some quartets may have decided from them. */
+    public Inference read(FamilyData data, Histories histories, Optional<BestMatches> decided) {
         // A recorded sample comes without its rates, and must give the same result as a fresh one.
         Reconciler ofSides = with(histories.hasTransfers() ? Rates.DEFAULT : Rates.DEFAULT.withoutTransfers());
-        return Fusion.resolve(data, whole, side -> ofSides.infer(side, histories.species()));
+        List<SplitSample> samples = Fusion.resolve(data, histories, side -> ofSides.sample(side, histories.species()));
+        return new Inference(histories, new SampledPairs(data.family(), samples), decided);
     }
 }

@@ -86,7 +86,7 @@ public record QuartetMethod(
         BestMatches matches = QuartetMatches.of(data.family(), species, data.distances(), verdicts.contests(), epsilon);
         Optional<Tree> guide = verdicts.guide();
         return verdicts.histories()
-                .map(histories -> reconciler.read(data, histories, matches))
+                .map(histories -> reconciler.read(data, histories, Optional.of(matches)))
                 .orElseGet(() -> new Inference(matches, () -> guide.orElseGet(() -> Baselines.joined(data))));
     }
 

@@ -4,7 +4,7 @@ import org.bestmatch.data.tree.Tree;
 import org.bestmatch.orthology.group.NamedGene;
 import org.bestmatch.orthology.group.ReconciledFamily;
 
-/** Takes what the result tables hold for one family, in the order of these methods. A support that is not given is NaN. */
+/** Takes what the result tables hold for one family, in the order of these methods, though stored pairs come first. A support that is not given is NaN. */
 public interface FamilyRows {
     /** A family's size, and what makes it less certain: short genes, and pairs of genes with no ordinary distance. */
     record Counts(int genes, int species, int fragments, int saturated, int disjoint) {}

@@ -21,11 +21,22 @@ public final class FamilyChoice {
     /** In a family with more genes for each species, the deep branches are mostly noise, and cost the most. */
     private static final int COPIES = 20;
 
+    /** A widespread family has this share of the species. Of up to a dozen, any with a quartet has. */
+    private static final double WIDESPREAD = 1.0 / 3;
+
+    private static final int HUGE = 3;
+
     /** A family, by what it takes to choose. */
     public record Candidate(String name, int genes, List<String> species) {
-        /** First the families that have quartets, then those that tell only the root, and last the huge ones. */
-        private int tier() {
-            return genes > COPIES * species.size() ? 2 : species.size() < 4 ? 1 : 0;
+        /**
+         * First the families that have quartets, then those that tell only the root, and last the huge ones. Among many species most
+         * families are rare, so there the widespread go first: only they tell of the deep branches.
+         */
+        private int tier(int allSpecies) {
+            if (genes > COPIES * species.size()) {
+                return HUGE;
+            }
+            return species.size() < 4 ? 2 : WIDESPREAD * allSpecies > species.size() ? 1 : 0;
         }
     }
 
@@ -35,15 +46,19 @@ public final class FamilyChoice {
     public static List<String> of(List<Candidate> all) {
         Map<String, Integer> uses = new HashMap<>();
         List<String> chosen = new ArrayList<>();
+        int allSpecies = (int) all.stream()
+                .flatMap(family -> family.species().stream())
+                .distinct()
+                .count();
         long genes = 0;
         for (Candidate family : all.stream()
                 .filter(family -> family.species().size() > 1)
-                .sorted(Comparator.comparingInt(Candidate::tier)
+                .sorted(Comparator.<Candidate>comparingInt(family -> family.tier(allSpecies))
                         .thenComparingLong(family ->
                                 Seeds.stream(Seeds.DEFAULT, family.name()).nextLong())
                         .thenComparing(Candidate::name))
                 .toList()) {
-            boolean room = chosen.size() < FAMILIES && genes < GENES && family.tier() < 2;
+            boolean room = chosen.size() < FAMILIES && genes < GENES && family.tier(allSpecies) < HUGE;
             if (room || family.species().stream().anyMatch(name -> uses.getOrDefault(name, 0) < FOR_EACH_SPECIES)) {
                 chosen.add(family.name());
                 genes += family.genes();

@@ -10,9 +10,11 @@ import org.bestmatch.genetree.fit.FitFamily;
 import org.bestmatch.genetree.fit.FitSample;
 import org.bestmatch.genetree.fit.Premises;
 import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.Leaves;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Rootings;
 import org.bestmatch.genetree.search.Neighborhood;
+import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.genetree.topology.UnrootedTree;
 
 /**
@@ -103,17 +105,10 @@ final class GeneTreeLikelihood {
     }
 
     private void fill(SpeciesBranches branches, Rates fitted, double[] values, int from, int to) {
-        // A model is for one thread, and costs about as much to make as a small family does to score.
-        int parts = Math.min(to - from, Runtime.getRuntime().availableProcessors());
-        Parallel.forEach(parts, 2000L * (to - from) * branches.size() * branches.size(), part -> {
-            DtlModel model = new DtlModel(branches, fitted);
-            for (int f = from + part; f < to; f += parts) {
-                values[f] = new Rootings(
-                                model,
-                                trees.get(f),
-                                branches.leavesOf(families.get(f).family()))
-                        .logLikelihood();
-            }
+        DtlModel model = new DtlModel(branches, fitted);
+        Parallel.forEach(to - from, 2000L * (to - from) * branches.size() * branches.size(), i -> {
+            Leaves leaves = Leaves.of(families.get(from + i).family(), branches, Synteny.NONE);
+            values[from + i] = new Rootings(model, trees.get(from + i), leaves).logLikelihood();
         });
     }
 

@@ -109,6 +109,9 @@ class GroupsCommandTest {
         bench.succeed("groups --results @m --out @h");
         bench.assertSame("g", "h");
         assertThat(bench.succeed("explain a1 --results @m").out())
+                .startsWith(explained.substring(0, explained.indexOf("Best hits")));
+        Files.delete(bench.at("m/splits.tsv"));
+        assertThat(bench.succeed("explain a1 --results @m").out())
                 .contains("Orthologs in the tree", "b1 (bee)  * ortholog");
 
         assertThat(bench.run(MATCH + " --pairs-of bea --out @m").expect(2).err())

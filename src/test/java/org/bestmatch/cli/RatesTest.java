@@ -191,7 +191,7 @@ class RatesTest {
             bench.write("g/f" + family + ".nwk", "((((a_1:1,b_1:1):1,(c_1:1,d_1:1):1):1,e_1:3):1,f_1:4);");
         }
         bench.succeed("estimate-distances --gene-trees @g --out @d");
-        bench.succeed("fit-rates --out @r" + GENOME);
+        bench.succeed("fit-rates --genome-duplications off --out @r" + GENOME);
 
         double[] shares = Stream.of(bench.table("r/rates.tsv")
                         .where("branch", "*")

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.bestmatch.data.family.GeneFamily;
+import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.genetree.distance.SequenceDistances;
-import org.bestmatch.paper.Baselines;
+import org.bestmatch.testing.Families;
 import org.bestmatch.testing.Proteins;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,9 +39,12 @@ class FusionTest {
                 Optional.of(alignment));
 
         List<FamilyData> sides = new ArrayList<>();
-        Fusion.resolve(data, Baselines.bestHits(data, 0), side -> {
+        SpeciesTree species =
+                SpeciesTree.of(Families.tree("(" + String.join(",", rows.keySet()) + ");"), data.family());
+        Reconciler method = Reconciler.of(1);
+        Fusion.resolve(data, method.sample(data, species), side -> {
             sides.add(side);
-            return Baselines.bestHits(side, 0);
+            return method.sample(side, species);
         });
         assertThat(sides).hasSize(trees);
     }

@@ -15,7 +15,7 @@ import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.Cells;
 
-/** Merges tables that the steps wrote, whose first column is the family, without parsing more than that cell. */
+/** Merges tables that the steps wrote, which are sorted by their first column, without parsing more than that cell. */
 public final class TableMerge {
     private TableMerge() {}
 
@@ -51,11 +51,15 @@ public final class TableMerge {
         }
     }
 
-    /** Returns whether a file is a table whose first column is the family. */
+    /** Returns whether a file is a table that batches each have a part of: its first column is the family, or the key of an index. */
     public static boolean isByFamily(Source source) {
         try (LineReader lines = source.lines()) {
-            return lines.next() && lines.text().startsWith("family\t");
+            return lines.next() && isByFamily(lines.text());
         }
+    }
+
+    private static boolean isByFamily(String header) {
+        return header.startsWith("family\t") || header.equals("key\tfamily");
     }
 
     /** Writes a small file that all batches share, such as the species tree. */
@@ -87,7 +91,7 @@ public final class TableMerge {
     private static String header(List<Part> parts) {
         String header = parts.get(0).lines.peek();
         for (Part part : parts) {
-            if (!part.lines.next() || !part.lines.text().equals(header) || !header.startsWith("family\t")) {
+            if (!part.lines.next() || !part.lines.text().equals(header) || !isByFamily(header)) {
                 throw part.lines.error("The header must begin with 'family', and be that of the other batches.");
             }
         }

@@ -38,37 +38,36 @@ public final class PairOptions {
     @Option(names = "--compress-pairs", order = 83, description = "Write best-matches.tsv.gz and orthologs.tsv.gz.")
     private boolean compress;
 
-    @Option(names = "--no-pairs", order = 84, description = "Write no pairs. The trees still give the groups.")
-    private boolean none;
-
     /**
      * Checks the flags before any work.
      *
      * @param supported whether the method gives supports
      */
-    public void check(StepOptions step, boolean supported) {
+    public void check(boolean supported) {
         if (AllowedRange.SHARE.check("--min-support", minSupport) > 0 && !supported) {
             throw new InputException("--min-support needs the supports that only the default method gives. Remove it.");
         }
-        if (none) {
-            step.refuse("with --no-pairs", "--pairs-of", "--pairs-among", "--compress-pairs");
-        }
+
         if (among.size() == 1) {
             throw new InputException("--pairs-among needs two or more species. For the pairs of one, give --pairs-of.");
         }
     }
 
     /** Takes the species tree, if one serves all families, to check the names by. */
-    public PairChoice choice(Optional<SpeciesBranches> species) {
+    public PairChoice choice(boolean wanted, Optional<SpeciesBranches> species) {
         return new PairChoice(
-                !none, compress, minSupport, known("--pairs-of", of, species), known("--pairs-among", among, species));
+                wanted, compress, minSupport, known("--pairs-of", of, species), known("--pairs-among", among, species));
     }
 
     private static List<String> known(String flag, List<String> given, Optional<SpeciesBranches> species) {
         List<String> names = given.stream().map(String::strip).toList();
         species.ifPresent(tree -> {
             for (String name : names) {
-                if (tree.indexOf(name) < 0 || !tree.tree().isLeaf(tree.indexOf(name))) {
+                // A stored tree has a hybrid's subgenomes in its place.
+                String subgenome = Names.key(name) + SpeciesBranches.FROM;
+                if ((tree.indexOf(name) < 0 || !tree.tree().isLeaf(tree.indexOf(name)))
+                        && tree.species(Tree.ROOT).stream()
+                                .noneMatch(leaf -> Names.key(leaf).startsWith(subgenome))) {
                     throw new InputException(flag + ": The species " + Names.quote(name)
                             + " is not in the species tree." + Names.suggestion(name, tree.species(Tree.ROOT)));
                 }

@@ -1,6 +1,7 @@
 package org.bestmatch.cli.option;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.bestmatch.common.InputException;
 import org.bestmatch.io.result.GeneTables;
@@ -31,9 +32,10 @@ public final class ResultOptions {
         return ResultFolder.open(results);
     }
 
-    public void forEachDescription(ResultFolder folder, BiConsumer<NamedGene, String> action) {
+    /** Takes the table among the results, which serves unless the user gave one. */
+    public void forEachDescription(Optional<Source> own, BiConsumer<NamedGene, String> action) {
         if (genes == null) {
-            folder.find(GeneTables.GENES).ifPresent(table -> GeneTables.forEachDescription(table, action));
+            own.ifPresent(table -> GeneTables.forEachDescription(table, action));
         } else if (!GeneTables.forEachDescription(Source.of(genes), action)) {
             throw new InputException(genes + ": The table needs a header line with the columns gene, species and"
                     + " description. Add it, or leave out --genes.");

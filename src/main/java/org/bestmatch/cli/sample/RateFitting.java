@@ -34,6 +34,9 @@ import org.bestmatch.io.source.FamilyFiles;
 
 /** Reads a sample of the families, and fits rates to it. */
 final class RateFitting {
+    /** From this probability of loss on a typical branch, a pattern of absences is as well explained by old transfers. */
+    private static final double PATCHY = 1.0 / 3;
+
     private RateFitting() {}
 
     /** Keeps the families that were read for the next pass, as long as they take little memory. For any thread. */
@@ -87,7 +90,12 @@ final class RateFitting {
                             : loaded.get(
                                             job.family(),
                                             () -> Objects.requireNonNull(partOf.get(job.family()))
-                                                    .loadIf(FitSample::suits, job, species, pass::bytesFor))
+                                                    .loadIf(
+                                                            size -> FitSample.hasUsefulSize(
+                                                                    size, (species.branchCount() + 1) / 2),
+                                                            job,
+                                                            species,
+                                                            pass::bytesFor))
                                     .filter(data -> FitSample.suits(
                                             data.family().size(),
                                             data.family().species().size()))
@@ -104,6 +112,10 @@ final class RateFitting {
         if (premises.transfers() == Transfers.AUTO && !fitted.rates().hasTransfers()) {
             Log.info(
                     "They show no more transfers than errors explain, so the model has none. --transfers on allows them.");
+            if (fitted.rates().typical().loss() > PATCHY) {
+                Log.warn(
+                        "The families are patchy, yet show few recent transfers, so the model has none and counts many losses. If these are bacteria or archaea, give --transfers on.");
+            }
         }
         species.branches()
                 .map(fitted.rates()::speciesFor)

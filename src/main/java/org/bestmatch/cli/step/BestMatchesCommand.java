@@ -56,7 +56,7 @@ import picocli.CommandLine.Option;
         description = {
             "Reconcile gene trees with the species tree, and read the orthologs and best matches from them.",
             "A best match is a gene's closest relative in another species. Writes best-matches.tsv and orthologs.tsv, and what"
-                    + " the steps groups, explain and report read. Without --quartets it does the earlier steps in memory, with"
+                    + " the steps groups, pairs, explain and report read. Without --quartets it does the earlier steps in memory, with"
                     + " the same result."
         },
         footer = {
@@ -113,6 +113,9 @@ public final class BestMatchesCommand implements Runnable {
     @Mixin
     private PairOptions pairs;
 
+    @Option(names = "--no-pairs", order = 84, description = "Write no pairs. The step pairs gives any of them later.")
+    private boolean noPairs;
+
     @Mixin
     private QuartetOptions quartetOptions;
 
@@ -129,10 +132,13 @@ public final class BestMatchesCommand implements Runnable {
 
     @Override
     public void run() {
+        if (noPairs) {
+            step.refuse("with --no-pairs", "--pairs-of", "--pairs-among", "--compress-pairs");
+        }
         if (geneTrees != null) {
             step.refuse("with --gene-trees", "--alignments", "--distances", "--quartets", "--method", "--epsilon");
             rates.refuseFile(step, "with --gene-trees");
-            pairs.check(step, false);
+            pairs.check(false);
             fromTrees(geneTrees);
         } else {
             fromData();
@@ -146,7 +152,7 @@ public final class BestMatchesCommand implements Runnable {
                     trees.names(),
                     species,
                     new SharedModel(Reconciler.of(Seeds.DEFAULT), List.of()),
-                    pairs.choice(species.branches()),
+                    pairs.choice(!noPairs, species.branches()),
                     job -> {
                         GeneTree tree = species.geneTree(job, trees.source(job.family()));
                         Inference exact = new Inference(tree.matches(), tree::tree);
@@ -161,7 +167,7 @@ public final class BestMatchesCommand implements Runnable {
             rates.refuseFile(step, "with --method " + EnumNames.of(method));
         }
         QuartetMethod asked = quartetOptions.method(data);
-        pairs.check(step, method == Method.QUARTET && asked.isGuided());
+        pairs.check(method == Method.QUARTET && asked.isGuided());
         double width = epsilon != null
                 ? AllowedRange.NOT_NEGATIVE.check("--epsilon", epsilon)
                 : method == Method.BEST_HIT ? 0 : BestHits.BEST_EPSILON;
@@ -172,7 +178,7 @@ public final class BestMatchesCommand implements Runnable {
             List<FamilyFiles> paths = new ArrayList<>(input.files());
             Optional.ofNullable(recorded).ifPresent(paths::add);
             GeneTreeSample.root(species, List.of(input), step.threads());
-            PairChoice choice = pairs.choice(species.branches());
+            PairChoice choice = pairs.choice(!noPairs, species.branches());
             boolean judges = method == Method.QUARTET && recorded == null;
             SharedModel model = judges
                     ? SharedModel.learn(asked, rates, input, species, step)
@@ -184,7 +190,8 @@ public final class BestMatchesCommand implements Runnable {
             write(FamilyFiles.namesOf(paths), species, model, choice, job -> {
                 DataOptions.Loaded loaded = input.load(job, species, appetite);
                 FamilyData known = loaded.data();
-                job.needs(DistanceMatrix.bytesFor(known.family().size()) + BestMatches.bytesFor(known.family()));
+                job.needs(DistanceMatrix.bytesFor(known.family().size())
+                        + (choice.wanted() ? BestMatches.bytesFor(known.family()) : 0));
                 Inference found = switch (method) {
                     case QUARTET -> infer(fitted, known, species.tree(known.family()), recorded, width);
                     case BEST_HIT -> Baselines.bestHits(known, width);
@@ -231,7 +238,7 @@ public final class BestMatchesCommand implements Runnable {
             return Optional.empty();
         }
         try {
-            return Optional.of(species.tree(found.matches().family()).whole());
+            return Optional.of(species.tree(found.family()).whole());
         } catch (InputException e) {
             if (!warnedOfSpecies.getAndSet(true)) {
                 Log.warn("Some families get no reconciled tree, and so no groups. " + e.getMessage());
@@ -251,21 +258,12 @@ public final class BestMatchesCommand implements Runnable {
                     out, choice, geneTrees == null, !model.reconciler().order().isEmpty(), model.branches(species));
             model.write(species, out);
             int done = families.run(step, out, names, job -> tables.render(find.apply(job)), tables::append);
+            tables.finish();
             out.commit();
             data.models().log();
-            String pairsFound = choice.wanted()
-                    ? Log.count(tables.matches(), "best match", "best matches") + " and "
-                            + Log.count(tables.orthologs(), "ortholog pair", "ortholog pairs") + " in "
-                    : "the trees of ";
-            Log.info("Found " + pairsFound + Log.count(done, "family", "families") + ".");
-            if (choice.minSupport() > 0) {
-                Log.info(
-                        "Left out " + Log.count(tables.filtered(), "match", "matches") + " with less support or none.");
-            }
-            if (tables.matches() == 0
-                    && !(choice.of().isEmpty() && choice.among().isEmpty())
-                    && species.branches().isEmpty()) {
-                Log.warn("No pair is of the chosen species. Check their names.");
+            tables.pairs().log(done);
+            if (species.branches().isEmpty()) {
+                tables.pairs().warnOfNoPairs();
             }
         }
     }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -123,12 +125,12 @@ public final class ExplainCommand implements Runnable {
         SortedMap<NamedGene, FoundGene> found = new TreeMap<>();
         Function<NamedGene, FoundGene> entry = each ->
                 found.computeIfAbsent(each, unseen -> new FoundGene(each, new ArrayList<>(), new ArrayList<>()));
-        FamilyTables tables = new FamilyTables(folder);
-        tables.read(
-                tables.mayHold(name),
-                family -> new GeneAnswers(family, name),
-                family -> family.genes()
-                        .forEach(each -> entry.apply(each).families().add(family)));
+        new FamilyTables(folder)
+                .readAround(
+                        name,
+                        family -> new GeneAnswers(family, name),
+                        family -> family.genes()
+                                .forEach(each -> entry.apply(each).families().add(family)));
         GeneTables.forEachUnassigned(folder, alone -> {
             // A copy may have the name of its original.
             if (Names.key(alone.gene().name()).equals(Names.key(name))
@@ -155,7 +157,9 @@ public final class ExplainCommand implements Runnable {
         List<GeneAnswers> families =
                 genes.stream().flatMap(found -> found.families().stream()).toList();
         Map<NamedGene, String> descriptions = new HashMap<>();
-        results.forEachDescription(folder, (described, text) -> {
+        NavigableSet<String> names =
+                new TreeSet<>(families.stream().map(GeneAnswers::family).toList());
+        results.forEachDescription(folder.find(GeneTables.GENES, "family", names), (described, text) -> {
             if (families.stream().anyMatch(family -> family.mentions(described))) {
                 descriptions.put(described, text);
             }
@@ -167,7 +171,7 @@ public final class ExplainCommand implements Runnable {
     private String offer(ResultFolder folder, String name) {
         String wanted = name.toLowerCase(Locale.ROOT);
         List<String> described = new ArrayList<>();
-        results.forEachDescription(folder, (found, text) -> {
+        results.forEachDescription(folder.find(GeneTables.GENES), (found, text) -> {
             if (described.size() <= MOST_OFFERED
                     && text.toLowerCase(Locale.ROOT).contains(wanted)) {
                 described.add("\n  " + Names.quote(found.name()) + " of " + Names.quote(found.species()) + ": "

@@ -38,9 +38,9 @@ public final class ReportCommand implements Runnable {
         // An earlier report among the results is no input, and may be replaced.
         try (Output out = Output.open(step.out(), List.of())) {
             RunReport report = new RunReport();
-            results.forEachDescription(folder, report::describe);
+            results.forEachDescription(folder.find(GeneTables.GENES), report::describe);
             folder.find(PositionTable.NAME).map(PositionTable::read).ifPresent(report::place);
-            tables.read(family -> true, report::family, report::add);
+            tables.read(report::family, report::add);
             GeneTables.forEachUnassigned(folder, report::addUnassigned);
             out.text("report.html", report.html(context(folder, tables)));
             out.commit();

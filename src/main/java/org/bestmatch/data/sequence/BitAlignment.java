@@ -1,5 +1,7 @@
 package org.bestmatch.data.sequence;
 
+import java.util.stream.IntStream;
+
 /**
  * An alignment sliced into bit planes, so that one operation compares 64 columns. A word has a bit for each of its
  * columns.
@@ -10,20 +12,28 @@ public final class BitAlignment {
     /** For each gene and word: the columns with a residue, then each bit of their states. */
     private final long[][] bits;
 
+    /** For each gene, the words in which it has a residue. In a wide family those are few. */
+    private final int[][] occupied;
+
     public BitAlignment(Alignment alignment) {
         int missing = alignment.alphabet().missing();
         int planes = Integer.SIZE - Integer.numberOfLeadingZeros(missing - 1);
         words = (alignment.columns() + Long.SIZE - 1) / Long.SIZE;
         stride = planes + 1;
         bits = new long[alignment.size()][words * stride];
+        occupied = new int[bits.length][];
         for (int gene = 0; gene < bits.length; gene++) {
             byte[] states = alignment.states(gene);
             for (int column = 0; column < states.length; column++) {
                 long code = states[column] == missing ? 0 : 2L * states[column] + 1;
-                for (int plane = 0; plane < stride; plane++) {
+                for (int plane = 0; code != 0 && plane < stride; plane++) {
                     bits[gene][column / Long.SIZE * stride + plane] |= (code >> plane & 1) << (column % Long.SIZE);
                 }
             }
+            long[] own = bits[gene];
+            occupied[gene] = IntStream.range(0, words)
+                    .filter(word -> own[word * stride] != 0)
+                    .toArray();
         }
     }
 
@@ -48,13 +58,29 @@ public final class BitAlignment {
                 : different | (a[i + 3] ^ b[i + 3]) | (a[i + 4] ^ b[i + 4]) | (a[i + 5] ^ b[i + 5]);
     }
 
+    /** Returns whether two genes have residues in at least so many of the same columns. */
+    boolean overlap(int x, int y, int columns) {
+        int shared = 0;
+        for (int word : fewerWords(x, y)) {
+            shared += Long.bitCount(shared(x, y, word));
+            if (shared >= columns) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int[] fewerWords(int x, int y) {
+        return occupied[occupied[x].length <= occupied[y].length ? x : y];
+    }
+
     /** Counts the differences between two genes. */
     public Differences compare(int x, int y) {
         int shared = 0;
         int all = 0;
         int transversions = 0;
         int betweenPyrimidines = 0;
-        for (int word = 0; word < words; word++) {
+        for (int word : fewerWords(x, y)) {
             long both = shared(x, y, word);
             long changed = both & different(x, y, word);
             // In DNA the lowest bit of a state marks C and T.

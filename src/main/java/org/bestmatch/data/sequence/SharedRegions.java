@@ -30,12 +30,7 @@ public final class SharedRegions {
 
     /** Returns whether two rows have residues in the same 30 columns, or in half of those of a shorter gene. */
     public boolean share(int x, int y) {
-        int needed = Math.min(FEWEST_COLUMNS, Math.min(lengths[x], lengths[y]) / 2 + 1);
-        int shared = 0;
-        for (int word = 0; word < bits.words() && shared < needed; word++) {
-            shared += Long.bitCount(bits.shared(x, y, word));
-        }
-        return shared >= needed;
+        return bits.overlap(x, y, Math.min(FEWEST_COLUMNS, Math.min(lengths[x], lengths[y]) / 2 + 1));
     }
 
     /**
@@ -52,6 +47,15 @@ public final class SharedRegions {
         int toOneAlone =
                 2 * toEither - strangers(x).cardinality() - strangers(y).cardinality();
         return lengths.length - toEither > toOneAlone;
+    }
+
+    /** Returns for each gene those before it that it is not homologous to. */
+    public List<BitSet> unrelated() {
+        return IntStream.range(0, lengths.length)
+                .mapToObj(x -> strangers(x).stream()
+                        .filter(y -> y < x && !areHomologous(x, y))
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
     }
 
     /**

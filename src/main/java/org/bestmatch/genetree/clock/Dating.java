@@ -1,9 +1,9 @@
 package org.bestmatch.genetree.clock;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
@@ -14,7 +14,7 @@ import org.bestmatch.genetree.reconcile.Clock;
 /**
  * What the age of a node says of its place in the species tree. A speciation is as old as its node there, and a duplication
  * lies anywhere on its branch. So two copies that parted before the outgroup did are seen to be old, even if the outgroup has
- * lost one. For one thread.
+ * lost one. For any thread.
  */
 public final class Dating {
     /** Log ages and log scales are rounded to steps of this share of a scale, so that nodes share their odds. */
@@ -28,23 +28,19 @@ public final class Dating {
 
     private final double[] upper;
     private final double scale;
-    private final double resolution;
+
     private final BranchOdds undated;
-    private final Map<Rounded, BranchOdds> known = new HashMap<>();
+    private final Map<Rounded, BranchOdds> known = new ConcurrentHashMap<>();
 
     private record Rounded(double logAge, double scale) {}
 
-    /** Takes the least length that the data could tell from 0. If that is infinite, nothing is dated. */
-    public Dating(SpeciesBranches species, Clock clock, double resolution) {
-        this.resolution = resolution;
+    public Dating(SpeciesBranches species, Clock clock) {
         scale = clock.dating();
         undated = BranchOdds.even(species.size());
         ages = new double[species.size()];
         lower = new double[ages.length];
         upper = new double[ages.length];
-        if (!clock.ages().isEmpty() && Double.isFinite(resolution)) {
-            Arrays.setAll(ages, v -> clock.ages().getOrDefault(Names.key(species.name(v)), 0.0));
-        }
+        Arrays.setAll(ages, v -> clock.ages().getOrDefault(Names.key(species.name(v)), 0.0));
         for (int v = 0; v < ages.length; v++) {
             double top = v == Tree.ROOT
                     ? Tuning.OLDEST_DUPLICATION * ages[v]
@@ -54,13 +50,18 @@ public final class Dating {
         }
     }
 
+    /** Takes the least length that the data could tell from 0. If that is infinite, they date nothing. */
+    public boolean applies(double resolution) {
+        return ages[Tree.ROOT] > 0 && Double.isFinite(resolution);
+    }
+
     /** Returns the pace of a clade whose top node is a speciation at the end of a branch. */
     public Pace pace(double depth, int branch) {
         return new Pace(depth, ages[branch]);
     }
 
     /** Returns the odds of each place for the node above two clades, given its depth within each. */
-    public BranchOdds odds(Pace one, double inOne, Pace other, double inOther) {
+    public BranchOdds odds(Pace one, double inOne, Pace other, double inOther, double resolution) {
         Optional<Pace.Age> age = Pace.date(one, inOne, other, inOther, resolution);
         if (age.isEmpty()) {
             return undated;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.bestmatch.genetree.Tuning;
-import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rootings;
+import org.bestmatch.genetree.sample.Priors;
 import org.bestmatch.genetree.topology.Rearrangement;
 import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.UnrootedTree;
@@ -22,7 +22,7 @@ record Contrast(Rival one, Rival other) {
     /** An NNI, with the log-likelihood that it gains, and the factor by which the species tree favours it. */
     record Rival(double gain, double odds) {}
 
-    static List<Contrast> of(FitFamily family, DtlModel model) {
+    static List<Contrast> of(FitFamily family, Priors priors) {
         UnrootedTree tree = family.around.tree();
         List<Double> supports = family.around.supports();
         if (supports.isEmpty()) {
@@ -30,7 +30,7 @@ record Contrast(Rival one, Rival other) {
         }
         Map<Long, Double> gains = new HashMap<>();
         family.around.moves().forEach(measured -> gains.put(measured.move().signature(tree), measured.gain()));
-        Rootings rootings = new Rootings(model, tree, family.leaves);
+        Rootings rootings = new Rootings(priors.in(family.species).fitted(), tree, family.leaves);
         double present = rootings.logLikelihood();
         List<Contrast> contrasts = new ArrayList<>();
         for (int i = 0; i < supports.size(); i++) {

@@ -1,16 +1,15 @@
 package org.bestmatch.genetree.fit;
 
-import java.util.Arrays;
-import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.stream.IntStream;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
-import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.DtlModel;
-import org.bestmatch.genetree.reconcile.Rates;
-import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.reconcile.Leaves;
+import org.bestmatch.genetree.reconcile.RateCategories;
 import org.bestmatch.genetree.sample.Amalgamation;
 import org.bestmatch.genetree.sample.CladeGraph;
+import org.bestmatch.genetree.sample.Prior;
+import org.bestmatch.genetree.sample.Priors;
 import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.search.TreeSearch;
@@ -19,9 +18,8 @@ import org.bestmatch.genetree.synteny.Synteny;
 /** All that the fit keeps of a family: its plausible trees, and the branch of each gene's species. */
 public final class FitFamily {
     final SpeciesBranches species;
-    final int[] leaves;
+    final Leaves leaves;
     final Neighborhood around;
-    final Synteny synteny;
 
     /** Whether its tree is taken as it is, so that all its events count, as they must for a likelihood of the species tree. */
     final boolean isGiven;
@@ -33,17 +31,16 @@ public final class FitFamily {
         this.isGiven = isGiven;
         this.family = family;
         this.species = species;
-        this.leaves = species.leavesOf(family);
+        this.leaves = Leaves.of(family, species, synteny);
         this.around = around;
-        this.synteny = synteny;
     }
 
     /** Searches the trees of a family of two or more genes under some rates. */
-    public static FitFamily of(GeneFamily family, SpeciesBranches species, Signal signal, Rates rates) {
-        Neighborhood around = new TreeSearch(family, signal)
-                .start(0, new DtlModel(species, rates, signal.synteny()))
-                .climb(rates.shared().tempering());
-        return new FitFamily(family, species, around, signal.synteny(), false);
+    public static FitFamily of(GeneFamily family, Prior prior, Signal signal) {
+        Neighborhood around = new TreeSearch(family, signal, prior.lenient(RateCategories.TYPICAL))
+                .start(0, prior.fitted())
+                .climb(prior.rates().shared().tempering());
+        return new FitFamily(family, prior.species(), around, signal.synteny(), false);
     }
 
     /** Takes the trees as they are. */
@@ -53,31 +50,35 @@ public final class FitFamily {
 
     /** Returns the same trees in another tree of the species. */
     FitFamily in(SpeciesBranches other) {
-        return new FitFamily(family, other, around, synteny.in(other, family), isGiven);
+        return new FitFamily(family, other, around, leaves.synteny().in(other, family), isGiven);
     }
 
-    DtlModel model(Rates rates) {
-        return new DtlModel(species, rates, synteny);
+    /** Returns its histories under the rates as they stand. */
+    Amalgamation histories(Priors priors) {
+        Prior prior = priors.in(species);
+        return histories(new CladeGraph(around), prior, prior.fitted());
     }
 
-    Amalgamation histories(Rates rates) {
-        return histories(model(rates), rates.shared());
+    /** Returns its log-likelihood in each rate category. */
+    double[] inCategories(Priors priors) {
+        Prior prior = priors.in(species);
+        CladeGraph graph = new CladeGraph(around);
+        return IntStream.range(0, RateCategories.COUNT)
+                .mapToDouble(category ->
+                        histories(graph, prior, prior.lenient(category)).logLikelihood())
+                .toArray();
     }
 
-    /** Draws a few histories. */
-    List<Reconciliation> draw(DtlModel model, Rates.Shared shared, UniformRandomProvider random) {
-        return histories(model, shared).draw(Tuning.FIT_HISTORIES, random);
-    }
-
-    private Amalgamation histories(DtlModel model, Rates.Shared shared) {
-        return new Amalgamation(new CladeGraph(around), model, shared, leaves);
+    private Amalgamation histories(CladeGraph graph, Prior prior, DtlModel model) {
+        return new Amalgamation(
+                graph, leaves, prior, model, prior.rates().shared().tempering());
     }
 
     int speciesCount() {
-        return (int) Arrays.stream(leaves).distinct().count();
+        return family.species().size();
     }
 
     public int genes() {
-        return leaves.length;
+        return family.size();
     }
 }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.bestmatch.common.Parallel;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.RateCategories;
 import org.bestmatch.genetree.reconcile.Rates;
+import org.bestmatch.genetree.sample.Priors;
 
 /**
  * The families that rates are fitted to. They are taken in the order of a hash of their names until there are enough,
@@ -23,6 +23,7 @@ public final class FitSample {
 
     private final List<FitFamily> families = new ArrayList<>();
     private final AtomicInteger genes = new AtomicInteger();
+    private volatile int mostGenes = Tuning.FIT_GENES;
 
     /** Returns the families that may be needed, in the order in which to offer them. */
     public static List<String> candidates(Collection<String> names) {
@@ -36,8 +37,8 @@ public final class FitSample {
     }
 
     /** Returns whether a family of this size is of use. One gene has no tree, and a huge family would outvote the rest. */
-    public static boolean suits(int size) {
-        return size > 1 && size <= Tuning.FIT_LARGEST_FAMILY;
+    public static boolean hasUsefulSize(int size, int allSpecies) {
+        return size > 1 && size <= Math.max(Tuning.FIT_LARGEST_FAMILY, 3 * allSpecies);
     }
 
     /** The same once its species are counted. A family of one species is there only because it duplicated. */
@@ -47,13 +48,14 @@ public final class FitSample {
 
     /** Returns whether further families are passed over. Any thread may ask. */
     public boolean isFull() {
-        return genes.get() >= Tuning.FIT_GENES;
+        return genes.get() >= mostGenes;
     }
 
     /** Offers the next of the candidates. */
     public void add(FitFamily family) {
         if (!isFull() && suits(family.genes(), family.speciesCount())) {
             families.add(family);
+            mostGenes = Math.max(mostGenes, Tuning.FIT_GENES_FOR_SPECIES * (family.species.size() + 1) / 2);
             genes.addAndGet(family.genes());
         }
     }
@@ -84,16 +86,12 @@ public final class FitSample {
 
     /** Returns the rates with the share of these families that is in each rate category. */
     public Rates withCategories(Rates rates) {
-        List<Rates> inEach = IntStream.range(0, RateCategories.COUNT)
-                .mapToObj(rates::toDrawIn)
-                .toList();
+        Priors priors = new Priors(rates);
         double[][] logLikelihoods = new double[families.size()][];
         Parallel.forEach(
                 families.size(),
                 Long.MAX_VALUE,
-                i -> logLikelihoods[i] = inEach.stream()
-                        .mapToDouble(own -> families.get(i).histories(own).logLikelihood())
-                        .toArray());
+                i -> logLikelihoods[i] = families.get(i).inCategories(priors));
         List<Double> shares = RateCategories.fit(List.of(logLikelihoods)).shares();
         return rates.with(rates.shared()
                 .with(new RateCategories(shares.stream().map(RateFit::round).toList())));

@@ -90,7 +90,19 @@ final class GenomeDuplicationSearch {
             return byOrder;
         }
         double least = Math.max(LEAST_SHARE, BranchRates.over(usual(branch), EXCESS));
-        return Math.max(byOrder, exceeds(duplicated, least * lineages));
+        return Math.max(byOrder, exceeds(duplicated, (least + slipped(branch)) * lineages));
+    }
+
+    /** Returns the share of genes whose copies are from the branch above, and pass for younger as the sister clade has lost them. */
+    private double slipped(int branch) {
+        Tree tree = counts.species.tree();
+        int parent = tree.parent(branch);
+        double lost = IntStream.of(tree.children(parent))
+                .filter(sister -> sister != branch)
+                .mapToDouble(sister -> counts.losses.events[sister] / Math.max(1, counts.losses.chances[sister]))
+                .min()
+                .orElse(0);
+        return lost * withAtLeast(parent, 2) / Math.max(1, counts.duplications.chances[parent]);
     }
 
     /** Returns how sure a Poisson count is to have a mean above a bound. It is two standard errors above at one half. */

@@ -23,6 +23,7 @@ import org.bestmatch.genetree.reconcile.GenomeDuplication;
 import org.bestmatch.genetree.reconcile.Polyploidy;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.Priors;
 import org.hipparchus.special.Erf;
 
 /**
@@ -62,12 +63,13 @@ final class HybridSearch {
         species = families.get(0).species;
         tree = species.tree();
         genes = new int[tree.size()];
+        Priors priors = new Priors(rates);
         Reconciliation[] histories = new Reconciliation[families.size()];
         Parallel.forEach(
                 histories.length,
                 Long.MAX_VALUE,
                 i -> histories[i] = families.get(i)
-                        .histories(rates)
+                        .histories(priors)
                         .draw(1, Seeds.stream(seed, "hybrids", i))
                         .get(0));
         Stream.of(histories).forEach(this::findPairs);
@@ -194,11 +196,12 @@ final class HybridSearch {
     }
 
     private static double[] logLikelihoods(List<FitFamily> sample, Rates rates) {
+        Priors priors = new Priors(rates);
         double[] values = new double[sample.size()];
         Parallel.forEach(
                 values.length,
                 Long.MAX_VALUE,
-                i -> values[i] = sample.get(i).histories(rates).logLikelihood());
+                i -> values[i] = sample.get(i).histories(priors).logLikelihood());
         return values;
     }
 }

@@ -18,10 +18,10 @@ import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.BranchRates;
-import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Recipients;
 import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.Priors;
 import org.bestmatch.genetree.topology.Tempering;
 
 /**
@@ -56,11 +56,12 @@ final class RateFit {
     }
 
     private Rates improve(Rates rates, int round) {
+        Priors priors = new Priors(rates);
         Seen[] all = new Seen[families.size()];
         Parallel.forEach(
                 all.length,
                 Long.MAX_VALUE,
-                i -> all[i] = look(families.get(i), rates, Seeds.stream(seed, "fit", round, i)));
+                i -> all[i] = look(families.get(i), priors, Seeds.stream(seed, "fit", round, i)));
         List<Seen> seen = List.of(all);
         List<EventCounts> counts = seen.stream().map(Seen::counts).toList();
         if (oneSpeciesTree) {
@@ -68,7 +69,7 @@ final class RateFit {
             counts.forEach(total::add);
             counts = List.of(total);
         }
-        counts.forEach(ofTree -> ofTree.addUnseen(new DtlModel(ofTree.species, rates)));
+        counts.forEach(ofTree -> ofTree.addUnseen(priors.in(ofTree.species).fitted()));
         Shrinkage duplication = new Shrinkage(counts, c -> c.duplications, Tuning.DUPLICATION, true);
         Shrinkage transfer = new Shrinkage(counts, c -> c.transfers, Tuning.TRANSFER, true);
         Shrinkage loss = new Shrinkage(counts, c -> c.losses, Tuning.LOSS, true);
@@ -105,14 +106,14 @@ final class RateFit {
         return round((here + Tuning.PRIOR_EVENTS * usual) / (all + Tuning.PRIOR_EVENTS));
     }
 
-    private static Seen look(FitFamily family, Rates rates, UniformRandomProvider random) {
-        DtlModel model = family.model(rates);
-        List<Reconciliation> histories = family.draw(model, rates.shared(), random);
+    private static Seen look(FitFamily family, Priors priors, UniformRandomProvider random) {
+        Rates rates = priors.rates();
+        List<Reconciliation> histories = family.histories(priors).draw(Tuning.FIT_HISTORIES, random);
         EventCounts counts = new EventCounts(family.species);
         IntPredicate believed = branch -> family.isGiven || rates.polyploidy().multiplies(family.species, branch);
-        histories.forEach(history -> counts.add(history, believed, family.synteny, 1.0 / histories.size()));
+        histories.forEach(history -> counts.add(history, believed, family.leaves.synteny(), 1.0 / histories.size()));
         return new Seen(
-                counts, new ClockFit.Drawn(histories.get(0), family.around.resolution()), Contrast.of(family, model));
+                counts, new ClockFit.Drawn(histories.get(0), family.around.resolution()), Contrast.of(family, priors));
     }
 
     /** A transfer passes for a speciation that is too young, and would set a wrong pace. So a clade with any is not dated. */

@@ -7,10 +7,10 @@ import org.bestmatch.common.Parallel;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
-import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.GeneEvent;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.sample.Priors;
 
 /**
  * What some families say on whether their clade has transfers at all. A model that allows transfers finds some in any
@@ -24,11 +24,12 @@ record TransferEvidence(double recent, double errors, double duplications, int g
 
     /** Takes rates that allow transfers. */
     static TransferEvidence of(List<FitFamily> families, Rates rates, long seed) {
+        Priors priors = new Priors(rates);
         TransferEvidence[] each = new TransferEvidence[families.size()];
         Parallel.forEach(
                 each.length,
                 Long.MAX_VALUE,
-                i -> each[i] = of(families.get(i), rates, Seeds.stream(seed, "transfers", i)));
+                i -> each[i] = of(families.get(i), priors, Seeds.stream(seed, "transfers", i)));
         return Arrays.stream(each).reduce(new TransferEvidence(0, 0, 0, 0), TransferEvidence::plus);
     }
 
@@ -43,9 +44,8 @@ record TransferEvidence(double recent, double errors, double duplications, int g
         return recent > 0.5 + Tuning.TRANSFER_EXCESS * mimicked;
     }
 
-    private static TransferEvidence of(FitFamily family, Rates rates, UniformRandomProvider random) {
-        DtlModel model = family.model(rates);
-        List<Reconciliation> histories = family.draw(model, rates.shared(), random);
+    private static TransferEvidence of(FitFamily family, Priors priors, UniformRandomProvider random) {
+        List<Reconciliation> histories = family.histories(priors).draw(Tuning.FIT_HISTORIES, random);
         double recent = 0;
         double transfers = 0;
         double duplications = 0;
@@ -61,7 +61,7 @@ record TransferEvidence(double recent, double errors, double duplications, int g
                 }
             }
         }
-        long overruled = Contrast.of(family, model).stream()
+        long overruled = Contrast.of(family, priors).stream()
                 .filter(Contrast::isOverruled)
                 .count();
         int draws = histories.size();

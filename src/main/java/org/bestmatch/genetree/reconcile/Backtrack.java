@@ -49,23 +49,34 @@ public final class Backtrack {
     }
 
     /** Returns the branch on which a family begins. */
-    public int origin(PartialLikelihood root, double uniform) {
-        begin(uniform, Math.exp(model.logLikelihood(root) - root.logScale));
+    public int origin(PartialLikelihood root, double[] origins, double uniform) {
+        begin(uniform, Math.exp(DtlModel.logLikelihood(root, origins) - root.logScale));
         int found = Tree.ROOT;
-        for (int v = 0; v < model.size && !isDecided(); v++) {
-            found = takes(model.origin[v] * root.entering[v]) ? v : found;
+        for (int i = 0; i < root.tree.size && !isDecided(); i++) {
+            int v = root.tree.branch[i];
+            found = takes(origins[v] * root.entering[i]) ? v : found;
         }
         return found;
     }
 
     /** Returns the branch to which a donor sends a clade. */
     public int recipient(PartialLikelihood sent, int donor, double uniform) {
-        begin(uniform, sent.sent[donor]);
+        begin(uniform, sentFrom(donor, sent));
         int found = donor;
-        for (int v = 0; v < model.size && !isDecided(); v++) {
-            found = takes(model.recipients().weight(donor, v) * sent.entering[v]) ? v : found;
+        for (int i = 0; i < sent.tree.size && !isDecided(); i++) {
+            int v = sent.tree.branch[i];
+            found = takes(model.recipients().weight(donor, v) * sent.entering[i]) ? v : found;
         }
         return found;
+    }
+
+    private double sentFrom(int donor, PartialLikelihood lineage) {
+        double factor = 1;
+        int v = donor;
+        for (; lineage.tree.nodeOf(v) < 0; v = species.parent(v)) {
+            factor *= model.recipients().reach;
+        }
+        return factor * lineage.at(lineage.sent, v);
     }
 
     /** Begins to decide a lineage's next step, and offers the steps that leave it undivided. */
@@ -79,15 +90,14 @@ public final class Backtrack {
         ofExcess = model.eventOn[at] < 0 ? 0 : state == State.COPIED ? model.again[model.eventOn[at]] : 1;
         ofTransfer = state == State.ARRIVED ? 0 : (1 - ofDuplication) * model.transfer[at];
         ofEnding = state == State.ARRIVED ? 1 : (1 - ofDuplication) * model.ending[at];
-        begin(
-                uniform,
-                switch (state) {
-                    case ENTERING -> lineage.entering[at];
-                    case COPIED -> lineage.copied[at];
-                    case ARRIVED -> lineage.arrived[at];
-                });
+        double[] values = switch (state) {
+            case ENTERING -> lineage.entering;
+            case COPIED -> lineage.copied;
+            case ARRIVED -> lineage.arrived;
+        };
+        begin(uniform, lineage.at(values, at));
         for (int child = at + 1; child < species.end(at); child = species.end(child)) {
-            offer(ofEnding * model.kept[child] * lineage.entering[child], GeneEvent.LEAF, 0, false, child);
+            offer(ofEnding * model.kept[child] * lineage.at(lineage.entering, child), GeneEvent.LEAF, 0, false, child);
         }
     }
 
@@ -96,21 +106,26 @@ public final class Backtrack {
         double ofOthers = odds.duplication();
         double parts = ofEnding * odds.speciation() * model.parting[branch];
         int left = branch + 1;
-        if (!species.isLeaf(branch) && model.sibling[left] >= 0) {
-            int right = model.sibling[left];
-            offer(parts * a.entering[left] * b.entering[right], GeneEvent.SPECIATION, split, false, left);
-            offer(parts * b.entering[left] * a.entering[right], GeneEvent.SPECIATION, split, true, left);
+        if (!species.isLeaf(branch) && model.whole.sibling[left] >= 0) {
+            int right = model.whole.sibling[left];
+            offer(parts * a.at(a.entering, left) * b.at(b.entering, right), GeneEvent.SPECIATION, split, false, left);
+            offer(parts * b.at(b.entering, left) * a.at(a.entering, right), GeneEvent.SPECIATION, split, true, left);
         } else if (!species.isLeaf(branch) && model.apart(branch, a.genes, b.genes)) {
-            offer(parts * a.arrived[branch] * b.arrived[branch], GeneEvent.SPECIATION, split, false, -1);
+            offer(parts * a.at(a.arrived, branch) * b.at(b.arrived, branch), GeneEvent.SPECIATION, split, false, -1);
         }
+        if (isDecided()) {
+            return;
+        }
+        double copies = a.at(a.copied, branch) * b.at(b.copied, branch);
         offer(
-                2 * ofDuplication * (ofOthers + ofExcess * odds.excess()) * a.copied[branch] * b.copied[branch],
+                2 * ofDuplication * (ofOthers + ofExcess * odds.excess()) * copies,
                 GeneEvent.DUPLICATION,
                 split,
                 false,
                 -1);
-        offer(ofTransfer * ofOthers * a.entering[branch] * b.sent[branch], GeneEvent.TRANSFER, split, false, -1);
-        offer(ofTransfer * ofOthers * b.entering[branch] * a.sent[branch], GeneEvent.TRANSFER, split, true, -1);
+        double sends = ofTransfer * ofOthers;
+        offer(sends * a.at(a.entering, branch) * sentFrom(branch, b), GeneEvent.TRANSFER, split, false, -1);
+        offer(sends * b.at(b.entering, branch) * sentFrom(branch, a), GeneEvent.TRANSFER, split, true, -1);
     }
 
     /** Returns whether no further offer can change the choice. */

@@ -3,7 +3,6 @@ package org.bestmatch.genetree.reconcile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
@@ -15,7 +14,8 @@ import org.bestmatch.genetree.synteny.Synteny;
  * survive, so that it needs no probability of extinction and no iteration. On its branch a lineage duplicates, or else
  * sends a transfer, or else reaches the end. There it is lost in each child with that child's probability, but not in all.
  *
- * <p>A clade's {@link PartialLikelihood} follows from those of its two children in O(species) time. For one thread.
+ * <p>A clade's {@link PartialLikelihood} follows from those of its two children, in time linear in their {@link CollapsedTree}s.
+ * One model serves all families and threads.
  */
 public final class DtlModel {
     private static final int NONE = -1;
@@ -26,14 +26,13 @@ public final class DtlModel {
 
     private final SpeciesBranches species;
     private final Recipients recipients;
+
+    private final BranchOdds anywhere;
+
+    final CollapsedTree whole;
     final int size;
-    final int[] parent;
-
-    /** The other child of a node's parent, or {@link #NONE} under a polytomy. */
-    final int[] sibling;
-
     final int[] polytomies;
-    final double[] origin;
+    private final double[] origin;
     final double[] duplication;
     final double[] repeat;
 
@@ -49,7 +48,8 @@ public final class DtlModel {
     /** The weight of a speciation at a node. The resolutions of a polytomy share 1 among them. */
     final double[] parting;
 
-    final double[] scratch;
+    /** {@link #kept} over the parent's {@link #parting}. */
+    final double[] passing;
 
     final boolean hasTransfers;
 
@@ -62,38 +62,20 @@ public final class DtlModel {
     /** For each of those, 1 if a copy may divide again by the same event, as in a triplication, and else 0. */
     final double[] again;
 
-    private final Synteny synteny;
-
     public DtlModel(SpeciesBranches species, Rates rates) {
-        this(species, rates, Synteny.NONE);
+        this(species, rates, rates.on(species));
     }
 
-    /** Makes the model of a family of several species. */
-    public DtlModel(SpeciesBranches species, Rates rates, Synteny synteny) {
-        this(species, rates, synteny, rates.originsOn(species));
-    }
-
-    /** Returns the model of any family. If only one species has it, it begins there: its genes tell of nothing older. */
-    public static DtlModel of(GeneFamily family, SpeciesBranches species, Rates rates, Synteny synteny) {
-        int leaf = species.leavesOf(family)[0];
-        if (family.species().size() > 1 || species.isSubgenome(leaf)) {
-            return new DtlModel(species, rates, synteny);
-        }
-        double[] origin = new double[species.size()];
-        origin[leaf] = 1;
-        return new DtlModel(species, rates, synteny, origin);
-    }
-
-    private DtlModel(SpeciesBranches species, Rates rates, Synteny synteny, double[] origin) {
-        this.synteny = synteny;
+    /** Takes the rates of each branch from elsewhere. */
+    public DtlModel(SpeciesBranches species, Rates rates, List<BranchRates> own) {
         this.species = species;
-        this.origin = origin;
+        origin = rates.originsOn(species);
         recipients = new Recipients(species.tree(), rates.shared().transferReach());
-        hasTransfers = rates.hasTransfers();
-        List<BranchRates> own = rates.on(species);
+        hasTransfers = own.stream().anyMatch(branch -> branch.transfer() > 0);
         Tree tree = species.tree();
         size = tree.size();
-        parent = IntStream.range(0, size).map(tree::parent).toArray();
+        whole = CollapsedTree.of(tree);
+        anywhere = BranchOdds.even(size);
         polytomies = IntStream.range(0, size)
                 .filter(v -> tree.children(v).length > 2)
                 .toArray();
@@ -111,19 +93,20 @@ public final class DtlModel {
                                 ? 1
                                 : 0)
                 .toArray();
-        sibling = new int[size];
+
         transfer = new double[size];
         ending = new double[size];
         kept = new double[size];
         parting = new double[size];
-        scratch = new double[size];
-        Arrays.fill(sibling, NONE);
+
         Arrays.fill(parting, 1);
         for (int v = 0; v < size; v++) {
             double sends = recipients.total(v) == 0 ? 0 : own.get(v).transfer();
             transfer[v] = sends == 0 ? 0 : sends / recipients.total(v);
             ending[v] = (1 - sends) * (tree.isLeaf(v) ? 1 : share(v, tree.children(v), own));
         }
+        passing = new double[size];
+        Arrays.setAll(passing, v -> v == Tree.ROOT ? 0 : kept[v] / parting[tree.parent(v)]);
     }
 
     /** Prepares the sharing of a lineage among the children of a node, and returns the weight of keeping it in none. */
@@ -136,7 +119,6 @@ public final class DtlModel {
             kept[children[i]] = Math.pow((1 - loss) / loss, power);
             none *= Math.pow(loss, power);
             resolutions += i == 0 ? 0 : Math.log(2.0 * i - 1);
-            sibling[children[i]] = children.length == 2 ? children[1 - i] : NONE;
         }
         parting[node] = children.length == 2
                 ? kept[children[0]] * kept[children[1]]
@@ -148,30 +130,53 @@ public final class DtlModel {
         return species;
     }
 
+    /** Returns odds that favour no place. */
+    public BranchOdds anywhere() {
+        return anywhere;
+    }
+
+    /** Returns whether the species are so many that gene trees are searched sparingly. */
+    public boolean hasManySpecies() {
+        return size > 2 * Tuning.MANY_SPECIES;
+    }
+
     public Recipients recipients() {
         return recipients;
     }
 
     /** Returns the probability that a lineage which enters the parent of a branch goes on into that branch alone. */
     public double passesInto(int branch) {
-        return (1 - duplication[parent[branch]]) * ending[parent[branch]] * kept[branch];
+        int parent = whole.parent[branch];
+        return (1 - duplication[parent]) * ending[parent] * kept[branch];
     }
 
-    /** Returns the lineage of a gene of the species at a branch. That of a hybrid may end in any of its subgenomes. */
-    public PartialLikelihood leaf(int gene, int branch) {
-        EventTerms terms = new EventTerms(this);
-        int[] places = species.subgenomes(branch);
+    /** Returns the share of each branch as a family's origin. If only one species has it, it begins there: its genes tell of nothing older. */
+    public double[] origins(Leaves leaves) {
+        int leaf = leaves.branches()[0];
+        if (species.isSubgenome(leaf) || IntStream.of(leaves.branches()).anyMatch(other -> other != leaf)) {
+            return origin;
+        }
+        double[] only = new double[size];
+        only[leaf] = 1;
+        return only;
+    }
+
+    /** Returns the lineage of a gene. That of a hybrid may end in any of its subgenomes. */
+    public PartialLikelihood leaf(Leaves leaves, int gene) {
+        int[] places = species.subgenomes(leaves.branches()[gene]);
+        EventTerms terms = terms(whole.leadingTo(places));
         for (int place : places) {
-            terms.speciation[place] = 1;
+            terms.speciation[terms.tree.nodeOf(place)] = 1;
         }
         int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
-        count(branch, genes);
-        return close(terms, new PartialLikelihood(size, genes, synteny.linksOf(gene)), 0);
+        count(leaves.branches()[gene], genes);
+        return close(
+                terms, new PartialLikelihood(terms.tree, genes, leaves.synteny().linksOf(gene)), 0);
     }
 
     /** Counts a gene on each branch that it is surely below, if there are counts. */
     void count(int leaf, int[] genes) {
-        for (int v = leaf; genes.length > 0 && v != Tree.NONE; v = parent[v]) {
+        for (int v = leaf; genes.length > 0 && v != Tree.NONE; v = whole.parent[v]) {
             int[] places = species.subgenomes(leaf);
             genes[v] += species.tree().contains(v, places[0]) && species.tree().contains(v, places[places.length - 1])
                     ? 1
@@ -179,89 +184,124 @@ public final class DtlModel {
         }
     }
 
-    /** Adds one way to split a clade in two, with a weight for each event and for each of its places. */
-    public void add(EventTerms terms, PartialLikelihood a, PartialLikelihood b, EventOdds odds, BranchOdds places) {
-        double ofSpeciation = odds.speciation();
-        double[] atEnd = places.atEnd();
-        double[] along = places.along();
-        for (int v = 0; v < size; v++) {
-            terms.duplication[v] += 2 * odds.duplication() * along[v] * a.copied[v] * b.copied[v];
-        }
-        for (int i = 0; i < multiplied.length; i++) {
-            int v = multiplied[i];
-            terms.excess[i] += 2 * odds.excess() * along[v] * a.copied[v] * b.copied[v];
-        }
-        for (int v = 0; hasTransfers && v < size; v++) {
-            terms.transfer[v] +=
-                    odds.duplication() * along[v] * (a.entering[v] * b.sent[v] + b.entering[v] * a.sent[v]);
-        }
-        for (int v = 1; v < size; v++) {
-            if (sibling[v] != NONE) {
-                terms.speciation[parent[v]] += ofSpeciation * atEnd[parent[v]] * a.entering[v] * b.entering[sibling[v]];
+    EventTerms terms(CollapsedTree tree) {
+        return new EventTerms(tree, multiplied.length == 0 ? again : new double[multiplied.length]);
+    }
+
+    /** Returns the terms of one way to split a clade in two, with a weight for each event and for each of its places. */
+    public EventTerms split(PartialLikelihood one, PartialLikelihood other, EventOdds odds, BranchOdds places) {
+        CollapsedTree tree = one.tree.with(other.tree);
+        PartialLikelihood a = on(tree, one);
+        PartialLikelihood b = on(tree, other);
+        EventTerms terms = terms(tree);
+        for (int i = 0; i < tree.size; i++) {
+            double along = odds.duplication() * places.along()[tree.branch[i]];
+            terms.duplication[i] = 2 * along * a.copied[i] * b.copied[i];
+            terms.transfer[i] = along * (a.entering[i] * b.sent[i] + b.entering[i] * a.sent[i]);
+            if (tree.sibling[i] != Tree.NONE) {
+                int above = tree.parent[i];
+                terms.speciation[above] += odds.speciation()
+                        * places.atEnd()[tree.branch[above]]
+                        * a.entering[i]
+                        * b.entering[tree.sibling[i]];
             }
         }
-        for (int v : polytomies) {
-            terms.speciation[v] +=
-                    apart(v, a.genes, b.genes) ? ofSpeciation * atEnd[v] * a.arrived[v] * b.arrived[v] : 0;
+        for (int event = 0; event < multiplied.length; event++) {
+            int v = multiplied[event];
+            terms.excess[event] = 2 * odds.excess() * places.along()[v] * a.at(a.copied, v) * b.at(b.copied, v);
         }
+        for (int v : polytomies) {
+            int i = tree.nodeOf(v);
+            if (i >= 0 && apart(v, a.genes, b.genes)) {
+                terms.speciation[i] = odds.speciation() * places.atEnd()[v] * a.arrived[i] * b.arrived[i];
+            }
+        }
+        return terms;
+    }
+
+    private PartialLikelihood on(CollapsedTree tree, PartialLikelihood lineage) {
+        return tree == lineage.tree ? lineage : lineage.on(tree, tree.nodesIn(lineage.tree), recipients.reach);
+    }
+
+    /** Returns the terms without the clades in which no event is likely. */
+    public EventTerms narrowed(EventTerms terms) {
+        if (terms.tree.size <= CollapsedTree.SMALL) {
+            return terms;
+        }
+        double[] weights = new double[terms.tree.size];
+        Arrays.setAll(weights, i -> ofSpeciation(terms, i) + ofOthers(terms, i));
+        return terms.on(terms.tree.keeping(weights));
     }
 
     /** Returns the branch of a clade's likeliest event if that is a speciation, and else {@link Tree#NONE}. */
     public int likeliestSpeciation(EventTerms terms) {
         int found = Tree.NONE;
         double best = 0;
-        for (int v = 0; v < size; v++) {
-            double parts = (1 - duplication[v]) * ending[v] * parting[v] * terms.speciation[v];
-            double other = Math.max(duplication[v] * terms.duplication[v], transfer[v] * terms.transfer[v]);
+        for (int i = 0; i < terms.tree.size; i++) {
+            double parts = ofSpeciation(terms, i);
+            double other = ofOthers(terms, i);
             if (Math.max(parts, other) > best) {
                 best = Math.max(parts, other);
-                found = parts > other ? v : Tree.NONE;
+                found = parts > other ? terms.tree.branch[i] : Tree.NONE;
             }
         }
         return found;
+    }
+
+    private double ofSpeciation(EventTerms terms, int node) {
+        int v = terms.tree.branch[node];
+        return (1 - duplication[v]) * ending[v] * parting[v] * terms.speciation[node];
+    }
+
+    private double ofOthers(EventTerms terms, int node) {
+        int v = terms.tree.branch[node];
+        double excess = eventOn[v] == NONE ? 0 : terms.excess[eventOn[v]];
+        return Math.max(duplication[v] * (terms.duplication[node] + excess), transfer[v] * terms.transfer[node]);
     }
 
     /** Returns the lineage of the clade that two others make up, from the terms of all its splits. */
     public PartialLikelihood close(EventTerms terms, PartialLikelihood a, PartialLikelihood b, double logScale) {
         int[] genes = polytomies.length == 0 ? NO_COUNTS : new int[size];
         Arrays.setAll(genes, v -> a.genes[v] + b.genes[v]);
-        return close(terms, new PartialLikelihood(size, genes, Synteny.join(a.links, b.links)), logScale);
+        return close(terms, new PartialLikelihood(terms.tree, genes, Synteny.join(a.links, b.links)), logScale);
     }
 
     private PartialLikelihood close(EventTerms terms, PartialLikelihood lineage, double logScale) {
+        CollapsedTree tree = terms.tree;
         double[] arrived = lineage.arrived;
         double[] entering = lineage.entering;
         double total = Double.MIN_NORMAL;
-        for (int v = size - 1; v >= 0; v--) {
-            arrived[v] += parting[v] * terms.speciation[v];
-            double single = transfer[v] * terms.transfer[v] + ending[v] * arrived[v];
+        for (int i = tree.size - 1; i >= 0; i--) {
+            int v = tree.branch[i];
+            arrived[i] += parting[v] * terms.speciation[i];
+            double single = transfer[v] * terms.transfer[i] + ending[v] * arrived[i];
             single = single > 0 && single < FAINTEST * total ? FAINTEST * total : single;
-            entering[v] = single + duplication[v] * (terms.duplication[v] - single);
-            lineage.copied[v] = single + repeat[v] * (terms.duplication[v] - single);
+            entering[i] = single + duplication[v] * (terms.duplication[i] - single);
+            lineage.copied[i] = single + repeat[v] * (terms.duplication[i] - single);
             if (eventOn[v] != NONE) {
-                entering[v] += duplication[v] * terms.excess[eventOn[v]];
-                lineage.copied[v] += repeat[v] * again[eventOn[v]] * terms.excess[eventOn[v]];
+                entering[i] += duplication[v] * terms.excess[eventOn[v]];
+                lineage.copied[i] += repeat[v] * again[eventOn[v]] * terms.excess[eventOn[v]];
             }
-            total += entering[v];
-            if (v > Tree.ROOT) {
-                arrived[parent[v]] += kept[v] * entering[v];
+            total += entering[i];
+            if (i > Tree.ROOT) {
+                arrived[tree.parent[i]] += kept[v] * entering[i];
             }
         }
         scale(entering, 1 / total);
         scale(lineage.copied, 1 / total);
         scale(arrived, 1 / total);
         if (hasTransfers) {
-            recipients.sum(entering, lineage.sent, scratch);
+            recipients.sum(tree, entering, lineage.sent);
         }
         lineage.logScale = logScale + Math.log(total);
         return lineage;
     }
 
-    /** Returns the log-probability of a family's whole rooted tree. */
-    public double logLikelihood(PartialLikelihood root) {
+    /** Returns the log-probability of a family's whole rooted tree, given its {@link #origins}. */
+    public static double logLikelihood(PartialLikelihood root, double[] origins) {
         double sum = 0;
-        for (int v = 0; v < size; v++) {
-            sum += origin[v] * root.entering[v];
+        for (int i = 0; i < root.tree.size; i++) {
+            sum += origins[root.tree.branch[i]] * root.entering[i];
         }
         return root.logScale + Math.log(sum);
     }

@@ -17,11 +17,13 @@ public record RateCategories(List<Double> shares) {
     public static final int COUNT = Tuning.CATEGORIES;
     public static final RateCategories EVEN = new RateCategories(Collections.nCopies(COUNT, 1.0 / COUNT));
 
+    /** The category that has the rates as they stand. */
+    public static final int TYPICAL = 1;
+
     private static final int ROUNDS = 50;
 
-    /** Returns a category's factor. The second has the rates as they stand. */
-    public static double factor(int category) {
-        return Math.pow(Tuning.RATE_STEP, category - 1);
+    static double factor(int category) {
+        return Math.pow(Tuning.RATE_STEP, category - TYPICAL);
     }
 
     /** Fits the shares by expectation and maximisation, given each family's log-likelihood in each category. */

@@ -1,5 +1,6 @@
 package org.bestmatch.genetree.reconcile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -111,27 +112,29 @@ public record Rates(
     }
 
     /**
-     * Returns the rates to draw histories by. A gene that is misplaced, as by the attraction of long branches, looks like a
-     * transfer. Without that excuse it would take a duplication and several losses, and lose its orthologs.
+     * Returns the rates of each branch for the families in one of the {@link RateCategories}. A genome duplication befalls all
+     * families alike, and most losses below it are of its spare copies, so the category changes neither.
+     *
+     * <p>A gene that is misplaced, as by the attraction of long branches, looks like a transfer. Without that excuse it would take
+     * a duplication and several losses, and lose its orthologs. So a clade without transfers gets them all the same, up to some
+     * probability.
      */
-    public Rates withMisplacement() {
-        return hasTransfers() ? this : changed(rates -> rates.withTransfer(shared.misplacement()));
-    }
-
-    /**
-     * Returns the rates to draw a family's histories by. Misplacement grows with the category only so far: were it as cheap as
-     * a speciation, a root within one species' copies could explain all other genes as misplaced.
-     */
-    public Rates toDrawIn(int category) {
-        Rates own = withMisplacement().inCategory(category);
-        return hasTransfers()
-                ? own
-                : own.changed(rates -> rates.withTransfer(Math.min(rates.transfer(), Tuning.MOST_MISPLACED)));
-    }
-
-    /** Returns the rates of the families in one of the {@link RateCategories}. */
-    public Rates inCategory(int category) {
-        return changed(rates -> rates.inCategory(RateCategories.factor(category)));
+    public List<BranchRates> on(SpeciesBranches species, int category, double mostMisplaced) {
+        boolean real = hasTransfers();
+        List<BranchRates> fitted =
+                (real ? this : changed(rates -> rates.withTransfer(shared.misplacement()))).on(species);
+        List<BranchRates> own = new ArrayList<>();
+        for (int v = 0, polyploidUpTo = 0; v < species.size(); v++) {
+            BranchRates scaled = fitted.get(v).inCategory(RateCategories.factor(category));
+            boolean multiplied = polyploidy.multiplies(species, v);
+            own.add(new BranchRates(
+                    (multiplied ? fitted.get(v) : scaled).duplication(),
+                    real ? scaled.transfer() : Math.min(scaled.transfer(), mostMisplaced),
+                    (v < polyploidUpTo ? fitted.get(v) : scaled).loss(),
+                    scaled.repeat()));
+            polyploidUpTo = multiplied ? Math.max(polyploidUpTo, species.tree().end(v)) : polyploidUpTo;
+        }
+        return own;
     }
 
     private Rates changed(UnaryOperator<BranchRates> change) {

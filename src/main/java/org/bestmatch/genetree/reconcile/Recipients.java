@@ -10,21 +10,19 @@ import org.bestmatch.data.tree.Tree;
  * the same gene tree with another root. A sum over all recipients, for all donors, takes two passes over the tree.
  */
 public final class Recipients {
-    private final Tree tree;
-    private final double reach;
+    final double reach;
     private final boolean twoBelowRoot;
     private final double[] totals;
     private final int[] depths;
     private final CommonAncestors ancestors;
 
     public Recipients(Tree tree, double reach) {
-        this.tree = tree;
         this.reach = reach;
         twoBelowRoot = tree.children(Tree.ROOT).length == 2;
         double[] ones = new double[tree.size()];
         Arrays.fill(ones, 1);
         totals = new double[tree.size()];
-        sum(ones, totals, new double[tree.size()]);
+        sum(CollapsedTree.of(tree), ones, totals);
         depths = new int[tree.size()];
         for (int v = 1; v < depths.length; v++) {
             depths[v] = depths[tree.parent(v)] + 1;
@@ -44,16 +42,16 @@ public final class Recipients {
                 : Math.pow(reach, depths[donor] + depths[recipient] - 2 * depths[top] - 2);
     }
 
-    /** Sets for each donor the weighted sum of a value over its recipients. Weights are symmetric. Nothing is subtracted. */
-    void sum(double[] values, double[] sums, double[] below) {
-        Arrays.fill(below, 0);
+    /** Sets for each donor in a tree the weighted sum of a value over its recipients. Weights are symmetric. Nothing is subtracted. */
+    void sum(CollapsedTree shown, double[] values, double[] sums) {
+        double[] below = new double[shown.size];
         int left = Tree.ROOT + 1;
-        int right = twoBelowRoot ? tree.end(left) : Tree.NONE;
+        int right = twoBelowRoot ? shown.sibling[left] : Tree.NONE;
         double belowLeft = 0;
         double belowRight = 0;
         // Upward, each node collects its later siblings, and downward its earlier ones and what its parent sees.
-        for (int v = values.length - 1; v > Tree.ROOT; v--) {
-            int parent = tree.parent(v);
+        for (int v = shown.size - 1; v > Tree.ROOT; v--) {
+            int parent = shown.parent[v];
             sums[v] = below[parent];
             belowLeft = v == left ? below[v] : belowLeft;
             belowRight = v == right ? below[v] : belowRight;
@@ -62,8 +60,8 @@ public final class Recipients {
         }
         sums[Tree.ROOT] = 0;
         below[Tree.ROOT] = 0;
-        for (int v = 1; v < values.length; v++) {
-            int parent = tree.parent(v);
+        for (int v = 1; v < shown.size; v++) {
+            int parent = shown.parent[v];
             sums[v] += below[parent] + reach * sums[parent];
             below[parent] += below[v];
             below[v] = 0;

@@ -5,7 +5,6 @@ import static org.bestmatch.genetree.topology.UnrootedTree.opposite;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.synteny.EventOdds;
 import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.genetree.topology.Rearrangement;
@@ -14,7 +13,7 @@ import org.bestmatch.genetree.topology.UnrootedTree;
 
 /**
  * The probability of an unrooted gene tree under a {@link DtlModel}, summed over all its roots. As in Felsenstein's
- * pruning, each side has a value from which the total follows at any node, so a rearrangement costs O(species) for
+ * pruning, each side has a value from which the total follows at any node, so a rearrangement costs one join for
  * each branch that it changes. For one thread.
  */
 public final class Rootings {
@@ -25,45 +24,31 @@ public final class Rootings {
 
     private final DtlModel model;
     private final UnrootedTree tree;
-    private final int[] leaves;
+    private final Leaves leaves;
     private final int[] allGenes;
     private final SubtreeCache<Side> sides;
-    private final EventTerms terms;
+
+    /** Those of the side at hand, by the nodes of its collapsed tree. */
     private final PartialLikelihood slopes;
+
+    /** The coefficients of a node that is the root. */
     private final EventTerms ofRoot;
-    private final BranchOdds anywhere;
 
     /** The rearrangements of the present tree that were asked for. A search comes to an exchange from both its ends. */
     private Map<Long, Double> known = new HashMap<>();
 
-    /**
-     * One side of a branch.
-     *
-     * @param inside its probability if the root is elsewhere
-     * @param outside for the roots within it or on its branch: the total is linear in the event terms of the node
-     *     across the branch, and these are the coefficients
-     */
-    public record Side(PartialLikelihood inside, EventTerms outside, double logScale) {}
-
-    /** Takes the branch of each gene's species. */
-    public Rootings(DtlModel model, UnrootedTree tree, int[] leaves) {
+    public Rootings(DtlModel model, UnrootedTree tree, Leaves leaves) {
         this.model = model;
         this.tree = tree;
         this.leaves = leaves;
         allGenes = new int[model.polytomies.length == 0 ? 0 : model.size];
-        for (int leaf : leaves) {
+        for (int leaf : leaves.branches()) {
             model.count(leaf, allGenes);
         }
         sides = new SubtreeCache<>(tree, this::compute, unused -> {});
-        terms = new EventTerms(model);
-        anywhere = BranchOdds.even(model.size);
-        slopes = new PartialLikelihood(model.size, allGenes, new int[0]);
-        System.arraycopy(model.origin, 0, slopes.entering, 0, model.size);
-        ofRoot = coefficients();
-    }
-
-    public DtlModel model() {
-        return model;
+        slopes = new PartialLikelihood(model.whole, allGenes, new int[0]);
+        System.arraycopy(model.origins(leaves), 0, slopes.entering, 0, model.size);
+        ofRoot = fromSlopes(slopes).outside;
     }
 
     /** Returns the log-probability of a tree of three or more genes. */
@@ -103,32 +88,40 @@ public final class Rootings {
         return sides.get(side);
     }
 
+    public DtlModel model() {
+        return model;
+    }
+
     /** Returns whether a side most likely arose within one species. */
     public boolean isInOneSpecies(int side) {
-        return model.species().tree().isLeaf(side(side).inside().likeliestBranch());
+        return model.species().tree().isLeaf(side(side).likeliestBranch());
     }
 
     /** Returns the side that two others make up. */
-    public Side join(Side a, Side b) {
-        terms.clear();
-        model.add(terms, a.inside(), b.inside(), a.inside().byOrder(b.inside()), anywhere);
-        PartialLikelihood inside =
-                model.close(terms, a.inside(), b.inside(), a.inside().logScale + b.inside().logScale);
-        double inA = a.logScale() + b.inside().logScale;
-        double inB = b.logScale() + a.inside().logScale;
+    public Side join(Side one, Side other) {
+        CollapsedTree both = one.tree().with(other.tree());
+        Side a = one.on(both, model);
+        Side b = other.on(both, model);
+        PartialLikelihood inside = model.close(split(a, b), a.inside, b.inside, a.inside.logScale + b.inside.logScale);
+        double inA = a.logScale + b.inside.logScale;
+        double inB = b.logScale + a.inside.logScale;
         double top = Math.max(inside.logScale, Math.max(inA, inB));
-        clearSlopes();
-        addSlopes(a.outside(), b.inside(), inside, inA - top);
-        addSlopes(b.outside(), a.inside(), inside, inB - top);
+        clearSlopes(both);
+        addSlopes(a.outside, b.inside, inside, inA - top);
+        addSlopes(b.outside, a.inside, inside, inB - top);
         addSlopes(ofRoot, inside, inside, inside.logScale - top);
         return finish(inside, top);
     }
 
     /** Returns the log-probability of the tree in which three sides meet. */
-    public double meet(Side a, Side b, Side c) {
-        double inA = a.logScale() + b.inside().logScale + c.inside().logScale;
-        double inB = b.logScale() + a.inside().logScale + c.inside().logScale;
-        double inC = c.logScale() + a.inside().logScale + b.inside().logScale;
+    public double meet(Side one, Side other, Side third) {
+        CollapsedTree all = one.tree().with(other.tree()).with(third.tree());
+        Side a = one.on(all, model);
+        Side b = other.on(all, model);
+        Side c = third.on(all, model);
+        double inA = a.logScale + b.inside.logScale + c.inside.logScale;
+        double inB = b.logScale + a.inside.logScale + c.inside.logScale;
+        double inC = c.logScale + a.inside.logScale + b.inside.logScale;
         double top = Math.max(inA, Math.max(inB, inC));
         return top
                 + Math.log(rootedIn(a, b, c, inA - top) + rootedIn(b, a, c, inB - top) + rootedIn(c, a, b, inC - top));
@@ -138,107 +131,109 @@ public final class Rootings {
         if (logWeight < -NEGLIGIBLE) {
             return 0;
         }
-        terms.clear();
-        model.add(terms, one.inside(), other.inside(), one.inside().byOrder(other.inside()), anywhere);
-        EventTerms outside = holder.outside();
+        EventTerms terms = split(one, other);
+        EventTerms outside = holder.outside;
         double sum = 0;
-        for (int v = 0; v < model.size; v++) {
-            sum += outside.speciation[v] * terms.speciation[v]
-                    + outside.duplication[v] * terms.duplication[v]
-                    + outside.transfer[v] * terms.transfer[v];
+        for (int i = 0; i < terms.tree.size; i++) {
+            sum += outside.speciation[i] * terms.speciation[i]
+                    + outside.duplication[i] * terms.duplication[i]
+                    + outside.transfer[i] * terms.transfer[i];
         }
-        for (int i = 0; i < terms.excess.length; i++) {
-            sum += outside.excess[i] * terms.excess[i];
+        for (int event = 0; event < terms.excess.length; event++) {
+            sum += outside.excess[event] * terms.excess[event];
         }
         return Math.exp(logWeight) * sum;
     }
 
+    private EventTerms split(Side a, Side b) {
+        return model.split(a.inside, b.inside, a.inside.byOrder(b.inside), model.anywhere());
+    }
+
     private Side compute(int side) {
         if (!tree.isLeaf(side)) {
-            return join(side(tree.first(side)), side(tree.second(side)));
+            Side both = join(side(tree.first(side)), side(tree.second(side)));
+            return both.tree().size <= CollapsedTree.SMALL
+                    ? both
+                    : both.on(both.tree().keeping(both.inside.entering, slopes.entering), model);
         }
-        PartialLikelihood inside = model.leaf(tree.gene(side), leaves[tree.gene(side)]);
-        clearSlopes();
+        PartialLikelihood inside = model.leaf(leaves, tree.gene(side));
+        clearSlopes(inside.tree);
         addSlopes(ofRoot, inside, inside, 0);
         return finish(inside, inside.logScale);
     }
 
-    private int[] others(PartialLikelihood inside) {
-        int[] others = allGenes.length == 0 ? allGenes : new int[allGenes.length];
-        Arrays.setAll(others, v -> allGenes[v] - inside.genes[v]);
-        return others;
+    private void clearSlopes(CollapsedTree shown) {
+        Arrays.fill(slopes.entering, 0, shown.size, 0);
+        Arrays.fill(slopes.copied, 0, shown.size, 0);
+        Arrays.fill(slopes.sent, 0, shown.size, 0);
+        Arrays.fill(slopes.arrived, 0, shown.size, 0);
     }
 
-    private void clearSlopes() {
-        Arrays.fill(slopes.entering, 0);
-        Arrays.fill(slopes.copied, 0);
-        Arrays.fill(slopes.sent, 0);
-        Arrays.fill(slopes.arrived, 0);
-    }
-
-    /** The transpose of {@link DtlModel#add}: how the total depends on the genes outside a side, as the sister of a given clade within it. */
-    private void addSlopes(EventTerms outside, PartialLikelihood given, PartialLikelihood side, double logWeight) {
+    /** The transpose of {@link DtlModel#split}: how the total depends on the genes outside a side, as the sister of a given clade within it. */
+    private void addSlopes(EventTerms coefficients, PartialLikelihood given, PartialLikelihood side, double logWeight) {
         if (logWeight < -NEGLIGIBLE) {
             return;
         }
+        CollapsedTree shown = given.tree;
+        EventTerms outside = coefficients.tree == shown ? coefficients : coefficients.on(shown, shown.branch);
         double weight = Math.exp(logWeight);
         EventOdds odds = Synteny.toAllOutside(given.links, side.links).times(weight, weight);
-        int[] genes = others(side);
-        for (int v = 0; v < model.size; v++) {
-            double sends = odds.duplication() * outside.transfer[v];
-            int sibling = model.sibling[v];
+        for (int i = 0; i < shown.size; i++) {
+            double sends = odds.duplication() * outside.transfer[i];
+            int sibling = shown.sibling[i];
             double parts =
-                    sibling < 0 ? 0 : odds.speciation() * outside.speciation[model.parent[v]] * given.entering[sibling];
-            slopes.copied[v] += 2 * odds.duplication() * outside.duplication[v] * given.copied[v];
-            slopes.sent[v] += sends * given.entering[v];
-            slopes.entering[v] += sends * given.sent[v] + parts;
+                    sibling < 0 ? 0 : odds.speciation() * outside.speciation[shown.parent[i]] * given.entering[sibling];
+            slopes.copied[i] += 2 * odds.duplication() * outside.duplication[i] * given.copied[i];
+            slopes.sent[i] += sends * given.entering[i];
+            slopes.entering[i] += sends * given.sent[i] + parts;
         }
-        for (int i = 0; i < model.multiplied.length; i++) {
-            slopes.copied[model.multiplied[i]] +=
-                    2 * odds.excess() * outside.excess[i] * given.copied[model.multiplied[i]];
+        for (int event = 0; event < model.multiplied.length; event++) {
+            int i = shown.nodeOf(model.multiplied[event]);
+            if (i >= 0) {
+                slopes.copied[i] += 2 * odds.excess() * outside.excess[event] * given.copied[i];
+            }
         }
+        int[] others = allGenes.length == 0 ? allGenes : new int[allGenes.length];
+        Arrays.setAll(others, v -> allGenes[v] - side.genes[v]);
         for (int v : model.polytomies) {
-            slopes.arrived[v] += model.apart(v, given.genes, genes)
-                    ? odds.speciation() * outside.speciation[v] * given.arrived[v]
-                    : 0;
+            int i = shown.nodeOf(v);
+            if (i >= 0 && model.apart(v, given.genes, others)) {
+                slopes.arrived[i] += odds.speciation() * outside.speciation[i] * given.arrived[i];
+            }
         }
     }
 
     private Side finish(PartialLikelihood inside, double logScale) {
-        EventTerms outside = coefficients();
+        Side side = fromSlopes(inside);
+        EventTerms outside = side.outside;
         double total = Double.MIN_NORMAL;
-        for (int v = 0; v < model.size; v++) {
-            total += outside.speciation[v] + outside.duplication[v];
+        for (int i = 0; i < inside.tree.size; i++) {
+            total += outside.speciation[i] + outside.duplication[i];
         }
         DtlModel.scale(outside.speciation, 1 / total);
         DtlModel.scale(outside.duplication, 1 / total);
         DtlModel.scale(outside.transfer, 1 / total);
         DtlModel.scale(outside.excess, 1 / total);
-        return new Side(inside, outside, logScale + Math.log(total));
+        DtlModel.scale(side.received, 1 / total);
+        side.logScale = logScale + Math.log(total);
+        return side;
     }
 
-    /** The transpose of {@link DtlModel#close}: from the slopes by a clade's lineage to those by its event terms. */
-    private EventTerms coefficients() {
-        EventTerms outside = new EventTerms(model);
-        double[] received = terms.transfer;
+    private Side fromSlopes(PartialLikelihood inside) {
+        CollapsedTree shown = inside.tree;
+        Side side = new Side(inside, model.terms(shown), new double[shown.size]);
         if (model.hasTransfers) {
-            model.recipients().sum(slopes.sent, received, model.scratch);
+            model.recipients().sum(shown, slopes.sent, side.received);
         }
-        double[] arrived = slopes.arrived;
-        for (int v = 0; v < model.size; v++) {
-            double entering =
-                    slopes.entering[v] + received[v] + (v == Tree.ROOT ? 0 : model.kept[v] * arrived[model.parent[v]]);
-            outside.duplication[v] = model.duplication[v] * entering + model.repeat[v] * slopes.copied[v];
+        for (int i = 0; i < shown.size; i++) {
+            int v = shown.branch[i];
+            double entering = side.setCoefficients(i, slopes.entering[i], slopes.copied[i], slopes.arrived[i], model);
             int event = model.eventOn[v];
             if (event >= 0) {
-                outside.excess[event] =
-                        model.duplication[v] * entering + model.repeat[v] * model.again[event] * slopes.copied[v];
+                side.outside.excess[event] =
+                        model.duplication[v] * entering + model.repeat[v] * model.again[event] * slopes.copied[i];
             }
-            double single = entering + slopes.copied[v] - outside.duplication[v];
-            outside.transfer[v] = model.transfer[v] * single;
-            arrived[v] += model.ending[v] * single;
-            outside.speciation[v] = model.parting[v] * arrived[v];
         }
-        return outside;
+        return side;
     }
 }

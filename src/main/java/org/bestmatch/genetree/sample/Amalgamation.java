@@ -17,11 +17,12 @@ import org.bestmatch.genetree.reconcile.Backtrack;
 import org.bestmatch.genetree.reconcile.Backtrack.State;
 import org.bestmatch.genetree.reconcile.Backtrack.Step;
 import org.bestmatch.genetree.reconcile.BranchOdds;
+import org.bestmatch.genetree.reconcile.Clock;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.EventTerms;
 import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.Leaves;
 import org.bestmatch.genetree.reconcile.PartialLikelihood;
-import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.sample.CladeGraph.Clade;
 import org.bestmatch.genetree.sample.CladeGraph.Split;
@@ -31,7 +32,7 @@ import org.bestmatch.genetree.topology.Tempering;
 
 /**
  * The posterior over all trees, roots and reconciliations of a {@link CladeGraph}, summed by one dynamic programme in
- * O(splits × species) time (after Szöllősi et al. 2013). Backtracking then draws independent histories, each in time
+ * O(splits) joins (after Szöllősi et al. 2013). Backtracking then draws independent histories, each in time
  * about linear in its genes. For one thread.
  */
 public final class Amalgamation {
@@ -41,7 +42,8 @@ public final class Amalgamation {
     private final RelaxedClock speciationClock;
     private final RelaxedClock duplicationClock;
     private final Dating dating;
-    private final int[] leaves;
+    private final Leaves leaves;
+    private final double[] origins;
     private final PartialLikelihood[] lineages;
 
     /** For each clade and split, the weights of the events, on the scale of its lineage. */
@@ -54,29 +56,29 @@ public final class Amalgamation {
     /** A clade whose history is yet to be drawn. */
     private record Pending(Clade clade, int parent, int branch, State state, double stem) {}
 
-    /** Takes the branch of each gene's species. */
-    public Amalgamation(CladeGraph graph, DtlModel model, Rates.Shared shared, int[] leaves) {
+    /** Takes one of the prior's models, and how far the data are trusted. */
+    public Amalgamation(CladeGraph graph, Leaves leaves, Prior prior, DtlModel model, Tempering trust) {
         this.graph = graph;
         this.model = model;
         this.leaves = leaves;
+        origins = model.origins(leaves);
+        Clock clock = prior.rates().shared().clock();
         backtrack = new Backtrack(model);
-        speciationClock = new RelaxedClock(shared.clock().speciation(), graph.resolution());
-        duplicationClock = new RelaxedClock(shared.clock().duplication(), graph.resolution());
-        dating = new Dating(model.species(), shared.clock(), graph.resolution());
+        speciationClock = new RelaxedClock(clock.speciation(), graph.resolution());
+        duplicationClock = new RelaxedClock(clock.duplication(), graph.resolution());
+        dating = prior.dating();
         lineages = new PartialLikelihood[graph.clades().size()];
         weights = new EventOdds[lineages.length][];
         places = new BranchOdds[lineages.length][];
         paces = new Pace[lineages.length];
         Arrays.fill(paces, Pace.UNKNOWN);
-        EventTerms terms = new EventTerms(model);
+
         for (Clade clade : graph.clades()) {
-            lineages[clade.index] = clade.splits.isEmpty()
-                    ? model.leaf(clade.gene, leaves[clade.gene])
-                    : sum(clade, shared.tempering(), terms);
+            lineages[clade.index] = clade.splits.isEmpty() ? model.leaf(leaves, clade.gene) : sum(clade, trust);
         }
     }
 
-    private PartialLikelihood sum(Clade clade, Tempering tempering, EventTerms terms) {
+    private PartialLikelihood sum(Clade clade, Tempering tempering) {
         List<Split> splits = clade.splits;
         double[] logWeights = new double[splits.size()];
         double top = Double.NEGATIVE_INFINITY;
@@ -85,7 +87,7 @@ public final class Amalgamation {
             logWeights[i] = split.gain(tempering) + of(split.a()).logScale + of(split.b()).logScale;
             top = Math.max(top, logWeights[i]);
         }
-        terms.clear();
+        List<EventTerms> ofSplits = new ArrayList<>();
         EventOdds[] ofSplit = new EventOdds[splits.size()];
         places[clade.index] = new BranchOdds[splits.size()];
         for (int i = 0; i < splits.size(); i++) {
@@ -97,10 +99,12 @@ public final class Amalgamation {
                             weight * byClock(clade, split, speciationClock),
                             weight * byClock(clade, split, duplicationClock));
             places[clade.index][i] = byAge(placed(clade, split));
-            model.add(terms, of(split.a()), of(split.b()), ofSplit[i], places[clade.index][i]);
+            ofSplits.add(model.split(of(split.a()), of(split.b()), ofSplit[i], places[clade.index][i]));
         }
+        EventTerms terms =
+                model.narrowed(ofSplits.stream().reduce(EventTerms::plus).orElseThrow());
         Split first = splits.get(0);
-        int speciation = model.likeliestSpeciation(terms);
+        int speciation = dating.applies(graph.resolution()) ? model.likeliestSpeciation(terms) : Tree.NONE;
         paces[clade.index] = speciation == Tree.NONE
                 ? paces[first.a().index].with(paces[first.b().index])
                 : dating.pace(clade.depth, speciation);
@@ -114,7 +118,8 @@ public final class Amalgamation {
     }
 
     private BranchOdds byAge(Split split) {
-        return dating.odds(paces[split.a().index], split.depthA(), paces[split.b().index], split.depthB());
+        return dating.odds(
+                paces[split.a().index], split.depthA(), paces[split.b().index], split.depthB(), graph.resolution());
     }
 
     private double byClock(Clade clade, Split split, RelaxedClock clock) {
@@ -125,7 +130,7 @@ public final class Amalgamation {
 
     /** Returns the logarithm of the sum over all histories. */
     public double logLikelihood() {
-        return model.logLikelihood(of(graph.root()));
+        return DtlModel.logLikelihood(of(graph.root()), origins);
     }
 
     /** Draws independent histories. */
@@ -150,7 +155,7 @@ public final class Amalgamation {
     private Reconciliation draw(DoubleSupplier uniform, Consumer<Rearrangement> moves) {
         Reconciliation history = new Reconciliation(graph.genes());
         Deque<Pending> pending = new ArrayDeque<>();
-        int origin = backtrack.origin(of(graph.root()), uniform.getAsDouble());
+        int origin = backtrack.origin(of(graph.root()), origins, uniform.getAsDouble());
         pending.push(new Pending(graph.root(), Tree.NONE, origin, State.ENTERING, 0));
         while (!pending.isEmpty()) {
             follow(pending.pop(), history, pending, uniform, moves);
@@ -202,7 +207,7 @@ public final class Amalgamation {
 
     /** Returns the branch of a gene: its species, or the subgenome that its lineage is followed into. */
     private int leafOf(Pending lineage, DoubleSupplier uniform) {
-        int leaf = leaves[lineage.clade().gene];
+        int leaf = leaves.branches()[lineage.clade().gene];
         if (!model.species().isSubgenome(leaf)) {
             return leaf;
         }

@@ -13,6 +13,7 @@ import org.bestmatch.data.tree.Tree;
 import org.bestmatch.data.tree.TreeBuilder;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.Leaves;
 import org.bestmatch.genetree.reconcile.RateCategories;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
@@ -24,50 +25,56 @@ import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
 public final class Posterior {
-    /** Each gene brings about a dozen clades, and each of those a few numbers for every branch of the species tree. */
+    /** Each gene brings about a dozen clades, and each of those a few numbers for every branch of its collapsed species tree. */
     private static final long BYTES_FOR_GENE_AND_BRANCH = 512;
 
     private final GeneFamily family;
-    private final SpeciesBranches species;
-    private final Synteny synteny;
+    private final Prior prior;
+    private final Leaves leaves;
 
     /** What one starting tree leads to, and the rate category that it puts the family in. */
     private record Chain(List<Reconciliation> samples, int category, double resolution) {}
 
-    private Posterior(GeneFamily family, SpeciesBranches species, Synteny synteny) {
+    private Posterior(GeneFamily family, Prior prior, Synteny synteny) {
         this.family = family;
-        this.species = species;
-        this.synteny = synteny;
+        this.prior = prior;
+        leaves = Leaves.of(family, prior.species(), synteny);
     }
 
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
     public static long bytesFor(int genes, int columns, int states, int branches) {
         return TreeSearch.bytesFor(genes, columns, states)
-                + BYTES_FOR_GENE_AND_BRANCH * genes * branches
+                + BYTES_FOR_GENE_AND_BRANCH * genes * shown(branches)
                 + Tuning.HISTORIES * Reconciliation.bytesFor(genes);
     }
 
-    public static Histories sample(GeneFamily family, SpeciesBranches species, Signal signal, Rates rates, long seed) {
+    /** A collapsed tree shows two branches for each level, and few trees have more levels than twice the root of their species. */
+    private static int shown(int branches) {
+        return Math.min(branches, (int) (16 + 4 * Math.sqrt(branches)));
+    }
+
+    public static Histories sample(GeneFamily family, Prior prior, Signal signal, long seed) {
+        SpeciesBranches species = prior.species();
         if (family.size() == 1) {
             TreeBuilder alone = new TreeBuilder();
             alone.add(Tree.NONE, family.genes().get(0), Double.NaN);
-            Reconciliation only = likeliest(family, species, alone.build(), rates);
+            Reconciliation only = likeliest(family, prior, alone.build());
             return new Histories(family, species, only, Collections.nCopies(Tuning.HISTORIES, only));
         }
-        Posterior posterior = new Posterior(family, species, signal.synteny());
-        TreeSearch search = new TreeSearch(family, signal);
+        Posterior posterior = new Posterior(family, prior, signal.synteny());
+        TreeSearch search = new TreeSearch(family, signal, prior.lenient(RateCategories.TYPICAL));
         Chain[] chains = new Chain[Tuning.STARTS];
         // The searches of a large family run side by side, so that it does not hold up its batch.
         Parallel.forEach(
                 chains.length,
                 family.size() >= Tuning.LARGE_FAMILY && search.hasRoomFor(chains.length) ? Long.MAX_VALUE : 0,
-                start -> chains[start] = posterior.run(search, start, rates, Seeds.stream(seed, "histories", start)));
+                start -> chains[start] = posterior.run(search, start, Seeds.stream(seed, "histories", start)));
         List<Reconciliation> samples =
                 Arrays.stream(chains).flatMap(chain -> chain.samples().stream()).toList();
         SplitTally tally = new SplitTally(samples);
-        Tree summary = SummaryTree.of(tally, family.genes(), rates.hasTransfers());
+        Tree summary = SummaryTree.of(tally, family.genes(), prior.rates().hasTransfers());
         Chain last = chains[chains.length - 1];
-        Reconciliation events = posterior.events(summary, last.resolution(), rates.inCategory(last.category()));
+        Reconciliation events = posterior.events(summary, last.resolution(), prior.strict(last.category()));
         return new Histories(family, species, events, samples, tally);
     }
 
@@ -75,17 +82,17 @@ public final class Posterior {
      * Climbs from one starting tree through its share of the trust categories. A search that began under the fitted rates would
      * bend its tree to the species tree and stay there. So it begins under the loosest, and that peak decides the rate category.
      */
-    private Chain run(TreeSearch search, int start, Rates rates, UniformRandomProvider random) {
-        Tempering tempering = rates.shared().tempering();
-        HillClimb climb = search.start(start, model(rates.withMisplacement().inCategory(RateCategories.COUNT - 1)));
+    private Chain run(TreeSearch search, int start, UniformRandomProvider random) {
+        Rates.Shared shared = prior.rates().shared();
+        Tempering tempering = shared.tempering();
+        HillClimb climb = search.start(start, prior.loosest());
         CladeGraph loose = new CladeGraph(climb.climb(tempering.category(start)));
-        int category = rates.shared()
-                .categories()
-                .likeliest(each -> amalgamate(loose, rates.toDrawIn(each), tempering.category(start))
+        int category = shared.categories()
+                .likeliest(each -> amalgamate(loose, prior.lenient(each), tempering.category(start))
                         .logLikelihood());
-        Rates own = rates.toDrawIn(category);
+        DtlModel own = prior.lenient(category);
         // A climb that may misplace genes can rest short of their proper places, so the first start may not.
-        climb.use(model(start == 0 ? rates.inCategory(category) : own));
+        climb.use(start == 0 ? prior.strict(category) : own);
         List<Reconciliation> samples = new ArrayList<>();
         for (int rank = start; rank < Tuning.CATEGORIES; rank += Tuning.STARTS) {
             Tempering trust = tempering.category(rank);
@@ -98,23 +105,19 @@ public final class Posterior {
     }
 
     /** Returns the likeliest events of a rooted binary gene tree. Its lengths play no part. */
-    public static Reconciliation likeliest(GeneFamily family, SpeciesBranches species, Tree tree, Rates rates) {
-        return new Posterior(family, species, Synteny.NONE).events(tree, Double.POSITIVE_INFINITY, rates);
+    public static Reconciliation likeliest(GeneFamily family, Prior prior, Tree tree) {
+        return new Posterior(family, prior, Synteny.NONE).events(tree, Double.POSITIVE_INFINITY, prior.fitted());
     }
 
-    private Reconciliation events(Tree tree, double resolution, Rates rates) {
+    private Reconciliation events(Tree tree, double resolution, DtlModel model) {
         return amalgamate(
                         new CladeGraph(family, tree, resolution),
-                        rates,
-                        rates.shared().tempering())
+                        model,
+                        prior.rates().shared().tempering())
                 .likeliest();
     }
 
-    private Amalgamation amalgamate(CladeGraph graph, Rates rates, Tempering trust) {
-        return new Amalgamation(graph, model(rates), rates.shared().with(trust), species.leavesOf(family));
-    }
-
-    private DtlModel model(Rates rates) {
-        return DtlModel.of(family, species, rates, synteny);
+    private Amalgamation amalgamate(CladeGraph graph, DtlModel model, Tempering trust) {
+        return new Amalgamation(graph, leaves, prior, model, trust);
     }
 }

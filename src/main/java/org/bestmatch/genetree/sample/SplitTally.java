@@ -24,9 +24,9 @@ public final class SplitTally {
         private int node;
 
         /** Hashes of the genes of the two parts. That of the whole is their XOR. */
-        final long first;
+        public final long first;
 
-        final long second;
+        public final long second;
         private int count;
         private int speciations;
         private int transfers;
@@ -67,7 +67,7 @@ public final class SplitTally {
             return (double) (count - speciations - (withTransfers ? transfers : 0)) / count;
         }
 
-        int size() {
+        public int size() {
             return (history.end(node) - node + 1) / 2;
         }
     }
@@ -87,7 +87,8 @@ public final class SplitTally {
         }
     }
 
-    static long key(int gene) {
+    /** Returns the hash of a clade of one gene. */
+    public static long key(int gene) {
         return Seeds.mix(0, gene);
     }
 

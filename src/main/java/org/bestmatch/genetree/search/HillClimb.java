@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.Leaves;
 import org.bestmatch.genetree.reconcile.Rootings;
 import org.bestmatch.genetree.search.Survey.Scored;
 import org.bestmatch.genetree.topology.Rearrangement;
@@ -28,7 +29,7 @@ import org.bestmatch.genetree.topology.UnrootedTree;
 public final class HillClimb {
     private final UnrootedTree tree;
     private final TreeEvidence evidence;
-    private final int[] leaves;
+    private final Leaves leaves;
     private Rootings rootings;
     private final MoveMemory memory;
 
@@ -44,8 +45,8 @@ public final class HillClimb {
 
     private long current;
 
-    /** Takes a tree with fitted lengths, its data, and the branch of each gene's species. */
-    HillClimb(UnrootedTree tree, TreeEvidence evidence, DtlModel model, int[] leaves) {
+    /** Takes a tree with fitted lengths, and its data. */
+    HillClimb(UnrootedTree tree, TreeEvidence evidence, DtlModel model, Leaves leaves) {
         this.tree = tree;
         this.evidence = evidence;
         this.leaves = leaves;
@@ -58,7 +59,7 @@ public final class HillClimb {
 
     /** Has the next climbs judge the tree by a model. */
     public void use(DtlModel model) {
-        rootings = model.equals(rootings.model()) ? rootings : new Rootings(model, tree, leaves);
+        rootings = new Rootings(model, tree, leaves);
     }
 
     /** Climbs from where the tree stands. The result holds until the tree next moves. */

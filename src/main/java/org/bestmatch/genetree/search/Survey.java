@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.reconcile.Rootings;
+import org.bestmatch.genetree.reconcile.Side;
 import org.bestmatch.genetree.topology.Rearrangement;
 import org.bestmatch.genetree.topology.Tempering;
 import org.bestmatch.genetree.topology.TreeEvidence;
@@ -32,6 +33,7 @@ final class Survey {
     private final Tempering tempering;
     private final double prior;
     private final int radius;
+    private final boolean frugal;
     private final Set<Long> seen = new HashSet<>();
     private final List<Scored> found = new ArrayList<>();
 
@@ -56,6 +58,7 @@ final class Survey {
         this.tempering = tempering;
         this.branch = branch;
         prior = rootings.around(2 * branch);
+        frugal = rootings.model().hasManySpecies();
         // The moves of a branch double with each step, so the radius falls by one as a large family doubles.
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(tree.genes() / Tuning.LARGE_FAMILY);
         radius = Math.max(2, Tuning.RADIUS - doublings);
@@ -69,14 +72,16 @@ final class Survey {
         int near = 2 * branch;
         int far = opposite(near);
         Rearrangement present = Rearrangement.around(tree, branch);
+        boolean promising = !frugal || isByDuplication(near) || isByDuplication(far);
         for (int other = 2; other <= 3; other++) {
             Rearrangement move = present.exchange(1, other);
             double byPrior = rootings.after(move) - prior;
             // An NNI that the data allow is kept even against the species tree, as the weight is fitted on those.
-            consider(present, move, -support, byPrior, Math.max(0, byPrior));
+            double byData = consider(present, move, -support, byPrior, Math.max(0, byPrior));
+            promising |= leadsOn(byData, byPrior);
         }
         path[0] = branch;
-        for (int ahead = near; ahead <= far; ahead++) {
+        for (int ahead = near; promising && ahead <= far; ahead++) {
             int back = opposite(ahead);
             walkFrom(tree.first(back), tree.second(back), ahead);
             walkFrom(tree.second(back), tree.first(back), ahead);
@@ -104,7 +109,7 @@ final class Survey {
     }
 
     /** Goes on from the node at the top of a side, which the mover has reached across so many branches. */
-    private void walk(Probe probe, Rootings.Side behind, int crossed, int steps) {
+    private void walk(Probe probe, Side behind, int crossed, int steps) {
         double loss = -tempering.of(probe.gain(), steps);
         if (loss > Tuning.MOST_PRIOR_GAIN) {
             return;
@@ -117,9 +122,10 @@ final class Survey {
                 continue;
             }
             passed[steps + 1] = aside;
-            Rootings.Side rest = rootings.join(behind, rootings.side(aside));
+            Side rest = rootings.join(behind, rootings.side(aside));
             if (steps > 1) {
-                arrive(probe.gain(), rest, ahead, steps);
+                double byPrior = arrive(probe.gain(), rest, ahead, steps);
+                goesOn &= !frugal || leadsOn(-loss, byPrior);
             }
             if (goesOn && (loss < Tuning.HORIZON || paysAhead(rest, ahead, steps, prior + loss - Tuning.HORIZON))) {
                 path[steps] = branchOf(ahead);
@@ -130,8 +136,8 @@ final class Survey {
         }
     }
 
-    /** Considers regrafting the mover beside a target, and exchanging the two. */
-    private void arrive(double estimate, Rootings.Side rest, int target, int steps) {
+    /** Considers regrafting the mover beside a target, and exchanging the two. Returns what the species tree says of the first. */
+    private double arrive(double estimate, Side rest, int target, int steps) {
         Rearrangement present = present(target, steps);
         double byPrior = rootings.meet(rest, rootings.side(passed[0]), rootings.side(target)) - prior;
         consider(present, present.regraft(), estimate, byPrior, byPrior);
@@ -140,15 +146,29 @@ final class Survey {
             double exchanged = rootings.after(exchange) - prior;
             consider(present, exchange, estimate, exchanged, exchanged);
         }
+        return byPrior;
+    }
+
+    /**
+     * Among many species most branches are short, and the data alone would stop no walk. So there it goes on only from a place that
+     * is plausible, or that one kind of evidence prefers.
+     */
+    private static boolean leadsOn(double byData, double byPrior) {
+        return byData + byPrior > -Tuning.HORIZON || byData > 0 || byPrior > 0;
+    }
+
+    /** Returns whether the clade across from a side has a copy just within it. Exchanging their genes costs no event. */
+    private boolean isByDuplication(int side) {
+        return areCopies(opposite(side), tree.first(side)) || areCopies(opposite(side), tree.second(side));
     }
 
     /** Returns whether the mover one node further on would lift the species tree's log-probability above some value. */
-    private boolean paysAhead(Rootings.Side behind, int crossed, int steps, double least) {
+    private boolean paysAhead(Side behind, int crossed, int steps, double least) {
         path[steps] = branchOf(crossed);
         for (int turn = 0; turn < 2 && least < 0; turn++) {
             int target = turn == 0 ? tree.first(crossed) : tree.second(crossed);
             passed[steps + 2] = turn == 0 ? tree.second(crossed) : tree.first(crossed);
-            Rootings.Side rest = rootings.join(behind, rootings.side(passed[steps + 2]));
+            Side rest = rootings.join(behind, rootings.side(passed[steps + 2]));
             if (rootings.meet(rest, rootings.side(passed[0]), rootings.side(target)) > least
                     || (steps == 1 && rootings.after(present(target, 2).exchange(0, 4)) > least)) {
                 return true;
@@ -164,20 +184,19 @@ final class Survey {
 
     /** Returns whether two subtrees most likely belong to the same branch of the species tree. */
     private boolean areCopies(int one, int other) {
-        return rootings.side(one).inside().likeliestBranch()
-                == rootings.side(other).inside().likeliestBranch();
+        return rootings.side(one).likeliestBranch() == rootings.side(other).likeliestBranch();
     }
 
     /**
-     * Measures a move as closely as it deserves.
+     * Measures a move as closely as it deserves, and returns what the tempered data gain.
      *
      * @param estimate what the data gain, roughly
      * @param credit what is added to that to decide whether the move is kept
      */
-    private void consider(Rearrangement present, Rearrangement move, double estimate, double byPrior, double credit) {
+    private double consider(Rearrangement present, Rearrangement move, double estimate, double byPrior, double credit) {
         int branches = move.path().length;
         if (tempering.of(estimate, branches) + credit < -Tuning.HORIZON || !seen.add(move.signature(tree))) {
-            return;
+            return tempering.of(estimate, branches);
         }
         Measured measured = memory.measure(present, move, false);
         if (tempering.of(measured.gain() + Tuning.CLOSE, branches) + byPrior > 0) {
@@ -186,5 +205,6 @@ final class Survey {
         if (tempering.of(measured) + credit > -Tuning.HORIZON) {
             found.add(new Scored(measured, tempering.of(measured) + byPrior));
         }
+        return tempering.of(measured);
     }
 }

@@ -1,27 +1,34 @@
 package org.bestmatch.genetree.search;
 
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.data.tree.Midpoint;
+import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.distance.NeighborJoining;
 import org.bestmatch.genetree.fourpoint.DistanceEvidence;
 import org.bestmatch.genetree.likelihood.SequenceEvidence;
 import org.bestmatch.genetree.likelihood.SitePatterns;
 import org.bestmatch.genetree.reconcile.DtlModel;
+import org.bestmatch.genetree.reconcile.Leaves;
 import org.bestmatch.genetree.topology.UnrootedTree;
 
 /** Sets up searches for the gene tree of a family of two or more genes. */
 public final class TreeSearch {
     private final GeneFamily family;
     private final Signal signal;
+    private final DtlModel typical;
     private final UnrootedTree first;
     private final Optional<SitePatterns> patterns;
 
-    public TreeSearch(GeneFamily family, Signal signal) {
+    /** Takes the model that guides the first trees where the species are many. */
+    public TreeSearch(GeneFamily family, Signal signal, DtlModel typical) {
+        this.typical = typical;
         this.family = family;
         this.signal = signal;
         first = joined(1);
@@ -53,7 +60,7 @@ public final class TreeSearch {
      */
     public HillClimb start(int attempt, DtlModel model) {
         UnrootedTree tree = attempt == 0 ? first.copy() : joined(Math.pow(Tuning.RESTART, attempt));
-        int[] leaves = model.species().leavesOf(family);
+        Leaves leaves = Leaves.of(family, model.species(), signal.synteny());
         if (patterns.isEmpty()) {
             DistanceEvidence distances = new DistanceEvidence(tree, signal.distances());
             distances.fitLengths();
@@ -68,6 +75,20 @@ public final class TreeSearch {
         return new HillClimb(tree, columns, model, leaves);
     }
 
+    /** Returns the length of one substitution in a typical gene, or what stands for it. */
+    private double resolution() {
+        return signal.sequences()
+                .map(given -> 1
+                        / Math.max(
+                                1,
+                                IntStream.of(given.alignment().lengths())
+                                        .average()
+                                        .orElseThrow()))
+                .orElseGet(() -> Math.max(
+                        Float.MIN_NORMAL,
+                        Tuning.DISTANCE_RESOLUTION * signal.distances().mean()));
+    }
+
     private UnrootedTree joined(double trust) {
         // Distances that are given may be in any unit.
         double ceiling = trust
@@ -75,10 +96,11 @@ public final class TreeSearch {
                         ? Tuning.DISTANCE_CEILING
                         : Math.max(
                                 Tuning.DISTANCE_CEILING, 2 * signal.distances().mean()));
-        UnrootedTree tree = UnrootedTree.of(
-                family,
-                Midpoint.root(NeighborJoining.bioNj(
-                        signal.distances(), distance -> -ceiling * Math.expm1(-distance / ceiling))));
+        DoubleUnaryOperator damping = distance -> -ceiling * Math.expm1(-distance / ceiling);
+        Tree joined = typical.hasManySpecies()
+                ? GuidedJoining.of(family, signal.distances(), damping, resolution(), typical)
+                : Midpoint.root(NeighborJoining.bioNj(signal.distances(), damping));
+        UnrootedTree tree = UnrootedTree.of(family, joined);
         new DistanceEvidence(tree, signal.distances()).fitLengths();
         return tree;
     }

@@ -2,10 +2,13 @@ package org.bestmatch.io.result;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -47,16 +50,18 @@ public final class FamilyTables {
         return folder.find(MatchTables.BEST_HITS).isPresent();
     }
 
-    /** Returns a quick test that passes the families that hold a gene, and few others. */
-    public Predicate<String> mayHold(String gene) {
-        String written = Names.key(gene).replace("'", "''");
-        Set<String> families = new HashSet<>();
-        boolean known = forEachTree((family, tree) -> {
-            if (Names.key(tree).contains(written)) {
-                families.add(family);
-            }
+    /** Returns the families that hold a gene and few others, or nothing if only the pairs can tell. */
+    private Optional<NavigableSet<String>> mayHold(String gene) {
+        return GeneIndex.families(folder, gene).or(() -> {
+            String written = Names.key(gene).replace("'", "''");
+            NavigableSet<String> families = new TreeSet<>();
+            boolean known = forEachTree((family, tree) -> {
+                if (Names.key(tree).contains(written)) {
+                    families.add(family);
+                }
+            });
+            return Optional.of(families).filter(any -> known);
         });
-        return family -> !known || families.contains(family);
     }
 
     /** Returns the names of the genes in the trees. */
@@ -79,11 +84,52 @@ public final class FamilyTables {
         return found.isPresent();
     }
 
-    /** For each wanted family in order, starts something to take its rows, fills it and passes it on. */
-    public <R extends FamilyRows> void read(Predicate<String> wanted, Function<String, R> start, Consumer<R> finish) {
+    /** For each family in order, starts something to take its rows, fills it and passes it on. */
+    public <R extends FamilyRows> void read(Function<String, R> start, Consumer<R> finish) {
+        read(folder::find, family -> true, start, finish);
+    }
+
+    /** The same for the families that may hold a gene. Their pairs are all that are stored, whichever the tables have. */
+    public <R extends FamilyRows> void readAround(String gene, Function<String, R> start, Consumer<R> finish) {
+        Optional<NavigableSet<String>> families = mayHold(gene);
+        if (families.isEmpty()) {
+            read(start, finish);
+            return;
+        }
+        Function<String, Optional<Source>> rows = name -> folder.find(name, "family", families.get());
+        Map<String, SplitTable.Stored> stored = new HashMap<>();
+        new StoredPairs(folder)
+                .forEach(
+                        rows,
+                        families.get()::contains,
+                        own -> stored.put(own.tree().name(), own));
+        read(
+                name -> !stored.isEmpty()
+                                && Set.of(MatchTables.MATCHES, MatchTables.ORTHOLOGS)
+                                        .contains(name)
+                        ? Optional.empty()
+                        : rows.apply(name),
+                families.get()::contains,
+                family -> {
+                    R started = start.apply(family);
+                    Optional.ofNullable(stored.get(family)).ifPresent(own -> StoredPairs.pass(own, gene, started));
+                    return started;
+                },
+                finish);
+    }
+
+    private <R extends FamilyRows> void read(
+            Function<String, Optional<Source>> find,
+            Predicate<String> wanted,
+            Function<String, R> start,
+            Consumer<R> finish) {
         List<Cursor> tables = new ArrayList<>();
         try {
-            open(tables);
+            for (Layout layout : layouts()) {
+                find.apply(layout.name())
+                        .ifPresent(source ->
+                                tables.add(new Cursor(source, layout.columns(), layout.later(), layout.addRow())));
+            }
             tables.forEach(Cursor::advance);
             for (Optional<String> name = first(tables); name.isPresent(); name = first(tables)) {
                 Optional<R> family = name.filter(wanted).map(start);
@@ -99,54 +145,48 @@ public final class FamilyTables {
         }
     }
 
-    private void open(List<Cursor> tables) {
-        open(
-                tables,
-                MatchTables.TREES,
-                "tree",
-                "",
-                (row, family) -> trees.inRow(row.table)
-                        .ifPresentOrElse(
-                                family::history, () -> family.tree(Newick.read(Source.of(row.place(), row.text(0))))));
-        open(
-                tables,
-                MatchTables.MATCHES,
-                "gene species match match_species support evidence",
-                "",
-                (row, family) -> family.match(row.gene(0), row.gene(2), row.support(4), row.text(5)));
-        open(
-                tables,
-                MatchTables.ORTHOLOGS,
-                "gene species ortholog ortholog_species support",
-                " relation xenolog",
-                (row, family) ->
-                        family.ortholog(row.gene(0), row.gene(2), row.support(4), row.textOrEmpty(5), row.isTrue(6)));
-        open(
-                tables,
-                MatchTables.BEST_HITS,
-                "gene species hit hit_species",
-                "",
-                (row, family) -> family.overruledHit(row.gene(0), row.gene(2)));
-        open(
-                tables,
-                MatchTables.DOUBTFUL,
-                "gene species fragment saturated_pairs disjoint_pairs",
-                "",
-                (row, family) -> family.doubt(new Doubt(row.gene(0), row.isTrue(2), row.count(3), row.count(4))));
-        open(
-                tables,
-                MatchTables.FAMILIES,
-                "genes species fragments saturated_pairs disjoint_pairs",
-                "",
-                (row, family) -> family.counts(
-                        new Counts(row.count(0), row.count(1), row.count(2), row.count(3), row.count(4))));
+    private List<Layout> layouts() {
+        return List.of(
+                new Layout(
+                        MatchTables.TREES,
+                        "tree",
+                        "",
+                        (row, family) -> trees.inRow(row.table)
+                                .ifPresentOrElse(
+                                        family::history,
+                                        () -> family.tree(Newick.read(Source.of(row.place(), row.text(0)))))),
+                new Layout(
+                        MatchTables.MATCHES,
+                        "gene species match match_species support evidence",
+                        "",
+                        (row, family) -> family.match(row.gene(0), row.gene(2), row.support(4), row.text(5))),
+                new Layout(
+                        MatchTables.ORTHOLOGS,
+                        "gene species ortholog ortholog_species support",
+                        " relation xenolog",
+                        (row, family) -> family.ortholog(
+                                row.gene(0), row.gene(2), row.support(4), row.textOrEmpty(5), row.isTrue(6))),
+                new Layout(
+                        MatchTables.BEST_HITS,
+                        "gene species hit hit_species",
+                        "",
+                        (row, family) -> family.overruledHit(row.gene(0), row.gene(2))),
+                new Layout(
+                        MatchTables.DOUBTFUL,
+                        "gene species fragment saturated_pairs disjoint_pairs",
+                        "",
+                        (row, family) ->
+                                family.doubt(new Doubt(row.gene(0), row.isTrue(2), row.count(3), row.count(4)))),
+                new Layout(
+                        MatchTables.FAMILIES,
+                        "genes species fragments saturated_pairs disjoint_pairs",
+                        "",
+                        (row, family) -> family.counts(
+                                new Counts(row.count(0), row.count(1), row.count(2), row.count(3), row.count(4)))));
     }
 
-    /** Adds a table if it is there. The later columns are those that version 0.1.0 did not write. */
-    private void open(
-            List<Cursor> tables, String name, String columns, String later, BiConsumer<Cursor, FamilyRows> addRow) {
-        folder.find(name).ifPresent(source -> tables.add(new Cursor(source, columns, later, addRow)));
-    }
+    /** How a table is read. The later columns are those that version 0.1.0 did not write. */
+    private record Layout(String name, String columns, String later, BiConsumer<Cursor, FamilyRows> addRow) {}
 
     private static Optional<String> first(List<Cursor> tables) {
         return tables.stream()

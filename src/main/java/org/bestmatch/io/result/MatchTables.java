@@ -30,16 +30,14 @@ public final class MatchTables {
 
     private static final double TREE_SCALE = 10_000;
 
-    private final PairChoice choice;
-    private final boolean withOrder;
     private final boolean oneSpeciesTree;
-    private final TableWriter matches;
-    private final TableWriter orthologs;
+    private final PairTables pairs;
+    private final TableWriter splits;
+    private final GeneIndex index;
     private final TableWriter families;
     private final TableWriter trees;
     private final TableWriter hits;
     private final TableWriter doubtful;
-    private long filtered;
 
     /**
      * Declares the tables.
@@ -48,15 +46,10 @@ public final class MatchTables {
      */
     public MatchTables(
             Output out, PairChoice choice, boolean withHits, boolean withOrder, Optional<SpeciesBranches> species) {
-        this.choice = choice;
-        this.withOrder = withOrder;
         oneSpeciesTree = species.isPresent();
-        matches = pairs(out, MATCHES, "family gene species match match_species reciprocal support evidence");
-        orthologs = pairs(
-                out,
-                ORTHOLOGS,
-                "family gene species ortholog ortholog_species support xenolog relation"
-                        + (withOrder ? " syntenic" : ""));
+        pairs = new PairTables(out, choice, withOrder);
+        splits = out.table(SplitTable.NAME, SplitTable.COLUMNS);
+        index = new GeneIndex(out);
         hits = table(out, BEST_HITS, "family gene species hit hit_species", withHits && choice.wanted());
         families = out.table(FAMILIES, "family genes species fragments saturated_pairs disjoint_pairs");
         trees = out.table(TREES, List.of("family", "tree", ReconciledTrees.RECONCILED, ReconciledTrees.SPECIES_TREE));
@@ -65,14 +58,7 @@ public final class MatchTables {
                 tree -> out.text(ANCESTORS, ReconciledTrees.format(tree) + "\n"), () -> out.reserve(ANCESTORS));
     }
 
-    /** The form that is not written goes, if an earlier run left it. */
-    private TableWriter pairs(Output out, String name, String columns) {
-        TableWriter table = table(out, choice.compressed() ? name + GZIP : name, columns, choice.wanted());
-        out.reserve(choice.compressed() ? name : name + GZIP);
-        return table;
-    }
-
-    private static TableWriter table(Output out, String name, String columns, boolean wanted) {
+    static TableWriter table(Output out, String name, String columns, boolean wanted) {
         if (wanted) {
             return out.table(name, columns);
         }
@@ -81,41 +67,44 @@ public final class MatchTables {
     }
 
     public Rendered render(Findings findings) {
-        return new Rendered(findings, choice, withOrder, oneSpeciesTree);
+        return new Rendered(findings, pairs.render(findings), oneSpeciesTree);
     }
 
     public void append(Rendered family) {
-        matches.append(family.pairs.matches);
-        orthologs.append(family.pairs.orthologs);
+        pairs.append(family.pairs);
+        splits.append(family.splits);
+        index.add(family.family);
         hits.append(family.pairs.hits);
         families.append(family.counts);
         trees.append(family.tree);
         doubtful.append(family.doubtful);
-        filtered += family.pairs.filtered;
     }
 
-    public long matches() {
-        return matches.count();
+    /** Call it after the last family. */
+    public void finish() {
+        index.write();
     }
 
-    public long orthologs() {
-        return orthologs.count();
-    }
-
-    /** Returns the number of matches that were left out for their support. */
-    public long filtered() {
-        return filtered;
+    public PairTables pairs() {
+        return pairs;
     }
 
     /** The rows of one family. */
     public static final class Rendered {
+        private final GeneFamily family;
         private final PairRows pairs;
+        private final TableRows splits;
         private final TableRows counts = new TableRows();
         private final TableRows tree = new TableRows();
         private final TableRows doubtful = new TableRows();
 
-        private Rendered(Findings findings, PairChoice choice, boolean withOrder, boolean oneSpeciesTree) {
-            pairs = new PairRows(findings, choice, withOrder);
+        private Rendered(Findings findings, PairRows pairs, boolean oneSpeciesTree) {
+            this.pairs = pairs;
+            family = findings.family();
+            splits = findings.inference()
+                    .sampled()
+                    .map(own -> SplitTable.rows(own.pairs(), own.histories().summary()))
+                    .orElseGet(TableRows::new);
             addCounts(findings);
             Tree rounded = findings.tree().withLengths(length -> Math.rint(length * TREE_SCALE) / TREE_SCALE);
             tree.add(findings.family().name()).add(Newick.format(rounded.sorted()));
@@ -128,7 +117,7 @@ public final class MatchTables {
         }
 
         private void addCounts(Findings findings) {
-            GeneFamily family = findings.family();
+
             List<DoubtfulGene> genes = findings.data()
                     .flatMap(data -> data.alignment()
                             .map(alignment -> DoubtfulGene.in(alignment, data.distances(), findings.special())))

@@ -3,6 +3,7 @@ package org.bestmatch.io.result;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bestmatch.common.Names;
 
@@ -28,11 +29,17 @@ public record PairChoice(boolean wanted, boolean compressed, double minSupport, 
         return (a, b) -> (either[a] || either[b]) && both[a] && both[b];
     }
 
-    private static boolean[] chosen(List<String> names, List<String> species) {
+    /** Returns the test of a species against some names. All pass if there are none. */
+    static Predicate<String> isOneOf(List<String> names) {
         Set<String> keys = names.stream().map(Names::key).collect(Collectors.toSet());
+        return species -> keys.isEmpty() || keys.contains(Names.key(species));
+    }
+
+    private static boolean[] chosen(List<String> names, List<String> species) {
+        Predicate<String> test = isOneOf(names);
         boolean[] chosen = new boolean[species.size()];
         for (int s = 0; s < chosen.length; s++) {
-            chosen[s] = keys.isEmpty() || keys.contains(Names.key(species.get(s)));
+            chosen[s] = test.test(species.get(s));
         }
         return chosen;
     }

@@ -4,16 +4,15 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.bestmatch.common.EnumNames;
-import org.bestmatch.common.Parallel;
+import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.genetree.synteny.Collinearity;
-import org.bestmatch.infer.FamilyData;
-import org.bestmatch.infer.Findings;
+import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.io.table.TableRows;
-import org.bestmatch.orthology.group.ReconciledFamily;
 import org.bestmatch.orthology.match.BestHits;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.Evidence;
@@ -21,7 +20,7 @@ import org.bestmatch.orthology.match.Multiplicity;
 import org.bestmatch.orthology.match.Ortholog;
 
 /** One family's rows in the tables of matches, orthologs and overruled best hits. */
-final class PairRows {
+public final class PairRows {
     private static final int DECIMALS = 3;
 
     final TableRows matches = new TableRows();
@@ -32,34 +31,31 @@ final class PairRows {
     long filtered;
 
     private final GeneFamily family;
-    private final BestMatches found;
+    private final boolean withOrder;
     private final PairChoice choice;
     private final BiPredicate<Integer, Integer> chosenSpecies;
     private final byte[] name;
     private final byte[][] genes;
     private final byte[][] species;
 
-    PairRows(Findings findings, PairChoice choice, boolean withOrder) {
+    /** Takes the name to write for each gene. */
+    PairRows(GeneFamily family, List<String> names, PairChoice choice, boolean withOrder) {
+        this.family = family;
         this.choice = choice;
-        family = findings.family();
-        found = findings.inference().matches();
+        this.withOrder = withOrder;
         chosenSpecies = choice.forSpecies(family.species());
         name = TableRows.cell(family.name());
-        genes = TableRows.cells(family.genes());
+        genes = TableRows.cells(names);
         species = TableRows.cells(family.species());
-        if (choice.wanted()) {
-            List<Runnable> tables = List.of(
-                    this::addMatches,
-                    () -> addOrthologs(findings, withOrder),
-                    () -> findings.data().ifPresent(this::addHits));
-            Parallel.forEach(
-                    tables.size(),
-                    30L * genes.length * genes.length,
-                    table -> tables.get(table).run());
-        }
     }
 
-    private void addMatches() {
+    /** Adds the matches, and the best hits that they overrule if there are distances. It may run beside {@link #addOrthologs}. */
+    void addMatches(BestMatches found, Optional<DistanceMatrix> distances) {
+        distances.ifPresent(known -> BestHits.forEachOverruled(found, known, (x, y) -> {
+            if (isChosen(x, y)) {
+                pair(hits, x, y).end();
+            }
+        }));
         Map<Evidence, byte[]> labels = new EnumMap<>(Evidence.class);
         found.forEach((x, y) -> {
             if (!isChosen(x, y)) {
@@ -79,12 +75,9 @@ final class PairRows {
         });
     }
 
-    private void addOrthologs(Findings findings, boolean withOrder) {
-        List<Ortholog> pairs = findings.inference().orthologs();
-        Function<Ortholog, Multiplicity> multiplicity = Multiplicity.among(
-                family,
-                pairs,
-                findings.reconciled().map(ReconciledFamily::furtherPieces).orElseGet(BitSet::new));
+    /** Takes the pieces of split genes that do not count as genes. */
+    void addOrthologs(List<Ortholog> pairs, BitSet furtherPieces, Synteny synteny) {
+        Function<Ortholog, Multiplicity> multiplicity = Multiplicity.among(family, pairs, furtherPieces);
         Map<Multiplicity, byte[]> labels = new EnumMap<>(Multiplicity.class);
         for (Ortholog pair : pairs) {
             if (choice.passes(pair.support()) && isChosen(pair.gene(), pair.ortholog())) {
@@ -94,21 +87,13 @@ final class PairRows {
                         .add(labels.computeIfAbsent(
                                 multiplicity.apply(pair), kind -> TableRows.cell(EnumNames.of(kind))));
                 if (withOrder) {
-                    Collinearity places = findings.synteny().of(pair.gene(), pair.ortholog());
+                    Collinearity places = synteny.of(pair.gene(), pair.ortholog());
                     orthologs.add(
                             places == Collinearity.UNKNOWN ? "NA" : Boolean.toString(places == Collinearity.IN_PLACE));
                 }
                 orthologs.end();
             }
         }
-    }
-
-    private void addHits(FamilyData data) {
-        BestHits.forEachOverruled(found, data.distances(), (x, y) -> {
-            if (isChosen(x, y)) {
-                pair(hits, x, y).end();
-            }
-        });
     }
 
     private boolean isChosen(int x, int y) {

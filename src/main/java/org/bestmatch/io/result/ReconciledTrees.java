@@ -36,6 +36,11 @@ public final class ReconciledTrees {
         return Newick.format(species.tree().withLabels(v -> Names.key(species.name(v))));
     }
 
+    /** Returns the species tree that serves all families of a folder, if one does.  */
+    public static Optional<SpeciesBranches> ancestors(ResultFolder folder) {
+        return folder.find(MatchTables.ANCESTORS).map(Newick::read).map(SpeciesBranches::of);
+    }
+
     /** Passes on the families that have a reconciled tree, in order, and returns the number of those that have none. */
     public int forEach(Consumer<ReconciledFamily> action) {
         int without = 0;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
+import org.bestmatch.io.table.SortedTable;
 import org.bestmatch.io.table.TableReader;
 
 /** A folder of results, from best-matches or from the pipeline. Its files are known by their names. */
@@ -52,6 +54,13 @@ public final class ResultFolder {
                 .or(() -> Optional.of(folder.resolve("pipeline_info").resolve(name))
                         .filter(Files::isRegularFile)
                         .map(Source::file));
+    }
+
+    /** The same for a table that is sorted by a column, of which the rows with some values will do. */
+    public Optional<Source> find(String name, String column, NavigableSet<String> values) {
+        return files.containsKey(name)
+                ? Optional.of(SortedTable.rows(folder.resolve(name), column, values))
+                : find(name);
     }
 
     Source require(String name) {

@@ -32,7 +32,8 @@ public final class LineReader implements Closeable {
     private int unreadAtMark;
     private long numberAtMark;
 
-    LineReader(Source source, InputStream in) {
+    /** Takes the text of a source, or the rest of it. */
+    public LineReader(Source source, InputStream in) {
         this.source = source;
         this.in = in;
     }

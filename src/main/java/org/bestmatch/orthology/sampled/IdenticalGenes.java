@@ -9,22 +9,34 @@ import org.bestmatch.data.family.GeneFamily;
 final class IdenticalGenes {
     private final int[][] ofGene;
 
-    IdenticalGenes(GeneFamily family, DistanceMatrix distances) {
+    IdenticalGenes(SplitSample sample) {
+        GeneFamily family = sample.family();
         ofGene = new int[family.size()][];
         for (int x = 0; x < ofGene.length; x++) {
             if (ofGene[x] == null) {
                 int gene = x;
                 int[] identical = Arrays.stream(family.genesIn(family.speciesOf(x)))
-                        .filter(y -> areAlike(distances, gene, y))
+                        .filter(y -> sample.alike()[y] == sample.alike()[gene])
                         .toArray();
                 Arrays.stream(identical).forEach(same -> ofGene[same] = identical);
             }
         }
     }
 
-    /** Returns whether the data cannot tell two genes apart, in whatever species. */
-    static boolean areAlike(DistanceMatrix distances, int x, int y) {
-        return x == y || (distances.get(x, y) == 0 && Arrays.equals(distances.row(x), distances.row(y)));
+    /** Returns for each gene the first that the data cannot tell it from, in whatever species. */
+    static int[] firstAlike(DistanceMatrix distances) {
+        int[] first = new int[distances.size()];
+        for (int x = 0; x < first.length; x++) {
+            int y = 0;
+            while (y < x
+                    && !(first[y] == y
+                            && distances.get(x, y) == 0
+                            && Arrays.equals(distances.row(x), distances.row(y)))) {
+                y++;
+            }
+            first[x] = y;
+        }
+        return first;
     }
 
     /** Returns the number of genes that are identical to one, itself included. */

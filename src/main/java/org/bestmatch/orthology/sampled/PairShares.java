@@ -1,11 +1,11 @@
 package org.bestmatch.orthology.sampled;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bestmatch.data.family.GeneFamily;
-import org.bestmatch.genetree.sample.SplitTally;
-import org.bestmatch.genetree.sample.SplitTally.Node;
 
 /**
  * For each ordered pair of genes, the share of the histories in which they stand in some relation. A relation depends
@@ -20,85 +20,71 @@ final class PairShares {
 
     private final int all;
 
-    /** Counts the histories of a node in which the genes of one part stand in a relation to those of the other. */
+    /** Counts the histories of a bipartition in which the genes of one part stand in a relation to those of the other. */
     private interface Relation {
-        void count(PairShares into, Node node, Part from, Part to);
+        void count(PairShares into, Bipartition split, Part from, Part to);
     }
 
-    /** Some genes, each with its genome, and the set of those. */
+    /** Some genes, and the set of their species. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-    private record Part(int[] genes, int[] genomeOf, BitSet genomes) {
-        static Part of(int[] genes, int[] genomeOf) {
-            BitSet genomes = new BitSet();
-            for (int genome : genomeOf) {
-                genomes.set(genome);
+    private record Part(GeneFamily family, int[] genes, BitSet species) {
+        static Part of(GeneFamily family, int[] genes) {
+            BitSet species = new BitSet();
+            for (int gene : genes) {
+                species.set(family.speciesOf(gene));
             }
-            return new Part(genes, genomeOf, genomes);
+            return new Part(family, genes, species);
         }
 
-        /** Returns the genes of the genomes that another part lacks. */
-        int[] outside(Part other) {
-            return genomes.intersects(other.genomes)
-                    ? IntStream.range(0, genes.length)
-                            .filter(i -> !other.genomes.get(genomeOf[i]))
-                            .map(i -> genes[i])
+        /** Returns the genes of the species that another part lacks, and some that are spared. */
+        int[] outside(Part other, List<Integer> spared) {
+            return species.intersects(other.species)
+                    ? IntStream.of(genes)
+                            .filter(gene -> !other.species.get(family.speciesOf(gene))
+                                    || Collections.binarySearch(spared, gene) >= 0)
                             .toArray()
                     : genes;
         }
     }
 
-    /** With {@code bySubgenome}, each subgenome of a hybrid counts as a species of its own. */
-    private PairShares(
-            GeneFamily family, SplitTally tally, IdenticalGenes identical, boolean bySubgenome, Relation relation) {
+    private PairShares(SplitSample sample, Predicate<Bipartition> counts, Relation relation) {
+        GeneFamily family = sample.family();
         shares = new char[family.size()][family.size()];
-        unit = Character.MAX_VALUE / tally.histories();
-        all = unit * tally.histories();
-        for (Node node : tally.nodes()) {
-            Part[] parts = new Part[2];
-            Arrays.setAll(parts, side -> {
-                int top = node.parts()[side];
-                int[] genes = node.history().genes(top);
-                return Part.of(
-                        genes,
-                        bySubgenome
-                                ? node.history().branches(top)
-                                : IntStream.of(genes).map(family::speciesOf).toArray());
-            });
-            relation.count(this, node, parts[0], parts[1]);
-            relation.count(this, node, parts[1], parts[0]);
-        }
-        identical.average(shares);
+        unit = Character.MAX_VALUE / sample.histories();
+        all = unit * sample.histories();
+        int[] pending = new int[family.size()];
+        int[] found = new int[family.size()];
+        sample.splits().stream().filter(counts).forEach(split -> {
+            Part one = Part.of(family, sample.genes(split.one(), pending, found));
+            Part other = Part.of(family, sample.genes(split.other(), pending, found));
+            relation.count(this, split, one, other);
+            relation.count(this, split, other, one);
+        });
+        new IdenticalGenes(sample).average(shares);
     }
 
     /** A gene's best matches are those of the other part whose species its own part lacks. */
-    static PairShares ofMatches(GeneFamily family, SplitTally tally, IdenticalGenes identical) {
+    static PairShares ofMatches(SplitSample sample) {
         return new PairShares(
-                family,
-                tally,
-                identical,
-                false,
-                (into, node, from, to) -> into.add(from.genes(), to.outside(from), node.count()));
+                sample,
+                split -> true,
+                (into, split, from, to) -> into.add(from.genes(), to.outside(from, List.of()), split.count()));
     }
 
-    /** Leaves out a pair if a transfer has brought either gene a closer relative in the other's species. */
-    static PairShares ofSpeciations(GeneFamily family, SplitTally tally, IdenticalGenes identical) {
+    /** Leaves out a pair if a transfer has brought either gene a closer relative in the other's genome. */
+    static PairShares ofSpeciations(SplitSample sample) {
         return new PairShares(
-                family,
-                tally,
-                identical,
-                true,
-                (into, node, from, to) -> into.add(from.outside(to), to.outside(from), node.speciations()));
+                sample,
+                split -> split.speciations() > 0,
+                (into, split, from, to) -> into.add(
+                        from.outside(to, split.spared()), to.outside(from, split.spared()), split.speciations()));
     }
 
-    /** Counts only the transfers whose two sides share no species, so that neither has a rival for the other's genes. */
-    static PairShares ofReplacements(GeneFamily family, SplitTally tally, IdenticalGenes identical) {
+    static PairShares ofReplacements(SplitSample sample) {
         return new PairShares(
-                family,
-                tally,
-                identical,
-                true,
-                (into, node, from, to) -> into.add(
-                        from.genes(), to.genes(), from.genomes().intersects(to.genomes()) ? 0 : node.transfers()));
+                sample,
+                split -> split.replacements() > 0,
+                (into, split, from, to) -> into.add(from.genes(), to.genes(), split.replacements()));
     }
 
     static long bytesFor(int genes) {
@@ -111,7 +97,7 @@ final class PairShares {
     }
 
     private void add(int[] from, int[] to, int histories) {
-        for (int i = 0; histories > 0 && to.length > 0 && i < from.length; i++) {
+        for (int i = 0; to.length > 0 && i < from.length; i++) {
             char[] row = shares[from[i]];
             for (int y : to) {
                 row[y] += (char) (unit * histories);

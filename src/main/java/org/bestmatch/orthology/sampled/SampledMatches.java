@@ -1,9 +1,7 @@
 package org.bestmatch.orthology.sampled;
 
 import java.util.Arrays;
-import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
-import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.Choice;
 import org.bestmatch.orthology.match.Evidence;
@@ -11,13 +9,12 @@ import org.bestmatch.orthology.match.Evidence;
 /** The best matches in a sample of gene trees. The probability of a match is its share of the sample. */
 public final class SampledMatches {
     private final GeneFamily family;
-    private final DistanceMatrix distances;
+
     private final PairShares shares;
 
-    public SampledMatches(Histories histories, DistanceMatrix distances) {
-        this.family = histories.family();
-        this.distances = distances;
-        shares = PairShares.ofMatches(family, histories.tally(), new IdenticalGenes(family, distances));
+    public SampledMatches(SplitSample sample) {
+        family = sample.family();
+        shares = PairShares.ofMatches(sample);
     }
 
     /** Returns the memory that the shares of a family's matches and orthologs take. */
@@ -30,14 +27,11 @@ public final class SampledMatches {
         return shares.get(x, y);
     }
 
-    /** Returns the likeliest match of a gene among some of one species, and of equals the nearest. */
+    /** Returns the likeliest match of a gene among some of one species, and of equals the first. */
     public int likeliest(int x, int[] candidates) {
         int best = candidates[0];
         for (int y : candidates) {
-            double lead = probability(x, y) - probability(x, best);
-            if (lead > 0 || (lead == 0 && distances.get(x, y) < distances.get(x, best))) {
-                best = y;
-            }
+            best = probability(x, y) > probability(x, best) ? y : best;
         }
         return best;
     }

@@ -2,6 +2,7 @@ package org.bestmatch.paper.quartet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
@@ -9,6 +10,7 @@ import org.bestmatch.data.tree.CommonAncestors;
 import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.sample.Histories;
 import org.bestmatch.orthology.sampled.SampledMatches;
+import org.bestmatch.orthology.sampled.SplitSample;
 
 /**
  * The sampled gene trees, told as quartets whose outgroup is the rest of the summary tree. The likeliest candidate meets
@@ -17,6 +19,7 @@ import org.bestmatch.orthology.sampled.SampledMatches;
 public final class GuidedQuartets implements Contests {
     private final CandidateRule candidates;
 
+    private final DistanceMatrix distances;
     private final SampledMatches sampled;
     private final CommonAncestors ancestors;
     private final int[] leafOf;
@@ -28,7 +31,8 @@ public final class GuidedQuartets implements Contests {
         GeneFamily family = histories.family();
         this.candidates = candidates;
         Tree tree = histories.tree();
-        sampled = new SampledMatches(histories, distances);
+        this.distances = distances;
+        sampled = new SampledMatches(SplitSample.of(histories, distances));
         ancestors = new CommonAncestors(tree);
         leafOf = new int[family.size()];
         int[] nearest = new int[tree.size()];
@@ -56,7 +60,12 @@ public final class GuidedQuartets implements Contests {
         if (rivals.length < 2) {
             return Contest.NONE;
         }
-        int leader = sampled.likeliest(gene, rivals);
+        int[] nearestFirst = Arrays.stream(rivals)
+                .boxed()
+                .sorted(Comparator.comparingDouble(rival -> distances.get(gene, rival)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int leader = sampled.likeliest(gene, nearestFirst);
         return new Contest.Listed(Arrays.stream(rivals)
                 .filter(rival -> rival != leader)
                 .mapToObj(rival -> verdict(gene, leader, rival))

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,10 +18,14 @@ import org.bestmatch.data.tree.Tree;
 import org.bestmatch.genetree.reconcile.BranchRates;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.GeneEvent;
+import org.bestmatch.genetree.reconcile.GenomeDuplication;
+import org.bestmatch.genetree.reconcile.Leaves;
+import org.bestmatch.genetree.reconcile.Polyploidy;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
 import org.bestmatch.genetree.reconcile.Rootings;
 import org.bestmatch.genetree.search.Neighborhood;
+import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.genetree.topology.Rearrangement;
 import org.bestmatch.genetree.topology.TreeEvidence.Measured;
 import org.bestmatch.genetree.topology.UnrootedTree;
@@ -49,7 +54,7 @@ class EnumerationTest {
         UnrootedTree tree = UnrootedTree.of(genes.family(), genes.tree());
         int[] leaves = SPECIES.leavesOf(genes.family());
 
-        assertThat(new Rootings(MODEL, tree, leaves).logLikelihood())
+        assertThat(new Rootings(MODEL, tree, new Leaves(leaves, Synteny.NONE)).logLikelihood())
                 .isCloseTo(Math.log(new Definition(tree, leaves, RATES).total()), within(1e-9));
     }
 
@@ -60,8 +65,27 @@ class EnumerationTest {
         int[] leaves = SPECIES.leavesOf(genes.family());
         Rates vertical = RATES.withoutTransfers();
 
-        assertThat(new Rootings(new DtlModel(SPECIES, vertical), tree, leaves).logLikelihood())
+        assertThat(new Rootings(new DtlModel(SPECIES, vertical), tree, new Leaves(leaves, Synteny.NONE))
+                        .logLikelihood())
                 .isCloseTo(Math.log(new Definition(tree, leaves, vertical).total()), within(1e-9));
+    }
+
+    @Test
+    void noRateCategoryChangesAGenomeDuplicationOrTheLossesBelowIt() {
+        int doubled = SPECIES.indexOf("N1");
+        GenomeDuplication event = new GenomeDuplication(GenomeDuplication.Kind.DUPLICATION, 0.5, 1);
+        Rates rates = RATES.with(Polyploidy.NONE.with(SPECIES, doubled, Optional.of(event)));
+        List<BranchRates> fitted = rates.on(SPECIES);
+
+        List<BranchRates> steady = rates.on(SPECIES, 0, 0);
+
+        assertThat(IntStream.range(0, SPECIES.size())
+                        .filter(v ->
+                                steady.get(v).duplication() == fitted.get(v).duplication()))
+                .containsExactly(doubled);
+        assertThat(IntStream.range(0, SPECIES.size())
+                        .filter(v -> steady.get(v).loss() == fitted.get(v).loss()))
+                .containsExactly(SPECIES.indexOf("a"), SPECIES.indexOf("b"));
     }
 
     @Test
@@ -76,10 +100,43 @@ class EnumerationTest {
         GeneTree genes = Families.genes("(a:1,b:1);");
         Rates stable = new Rates(new BranchRates(0.01, 0, 0.001, 0.01), Map.of(), Map.of(), RATES.shared());
 
-        Reconciliation history = Posterior.likeliest(genes.family(), ladders, genes.tree(), stable);
+        Reconciliation history = Posterior.likeliest(genes.family(), new Prior(ladders, stable), genes.tree());
 
         assertThat(history.event(Tree.ROOT)).isEqualTo(GeneEvent.SPECIATION);
         assertThat(history.fits(ladders.tree())).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "((a:1,b:1):1,(c:1,d:1):1);",
+                "(((a1:1,z:1):1,b:1):1,(a2:1,(p:1,q:1):1):1);",
+                "((a:1,m:1):1,(g:1,y:1):1);"
+            })
+    void aCollapsedSpeciesTreeLosesNextToNothing(String newick) {
+        List<String> clades = new ArrayList<>("abcdefghijklmnopqrstuvwxyz"
+                .chars()
+                .mapToObj(Character::toString)
+                .toList());
+        for (int i = 0; clades.size() > 1; i = i + 2 < clades.size() ? i + 1 : 0) {
+            clades.set(i, "(" + clades.get(i) + "," + clades.remove(i + 1) + ")");
+        }
+        SpeciesBranches many = SpeciesBranches.of(Families.tree(clades.get(0) + ";"));
+        GeneTree genes = Families.genes(newick);
+        UnrootedTree tree = UnrootedTree.of(genes.family(), genes.tree());
+        Leaves leaves = Leaves.of(genes.family(), many, Synteny.NONE);
+        Prior prior = new Prior(many, RATES);
+        double exact = Math.log(new Definition(many, tree, leaves.branches(), RATES).total());
+
+        CladeGraph roots = new CladeGraph(new Neighborhood(tree, List.of(), List.of(), Double.POSITIVE_INFINITY));
+        Amalgamation all = new Amalgamation(
+                roots, leaves, prior, prior.fitted(), RATES.shared().tempering());
+
+        assertThat(prior.fitted().hasManySpecies()).isTrue();
+        assertThat(all.logLikelihood()).isCloseTo(exact, within(0.01));
+        assertThat(all.draw(500, Seeds.stream(1, "test"))).allMatch(history -> history.fits(many.tree()));
+        // The search leaves out the transfers from a collapsed clade to a side that holds the root.
+        assertThat(new Rootings(prior.fitted(), tree, leaves).logLikelihood()).isBetween(exact - 1, exact + 1e-9);
     }
 
     @Test
@@ -109,9 +166,10 @@ class EnumerationTest {
 
         Amalgamation all = new Amalgamation(
                 new CladeGraph(new Neighborhood(tree, moves, List.of(), Double.POSITIVE_INFINITY)),
+                new Leaves(leaves, Synteny.NONE),
+                new Prior(SPECIES, RATES),
                 MODEL,
-                RATES.shared(),
-                leaves);
+                RATES.shared().tempering());
         List<Reconciliation> drawn = all.draw(20_000, Seeds.stream(1, "test"));
         Map<Set<Set<Integer>>, Long> counts = drawn.stream()
                 .collect(Collectors.groupingBy(
@@ -157,7 +215,7 @@ class EnumerationTest {
 
     /** The model as docs/method.md states it. A clade is one gene, or else two sides. */
     private static final class Definition {
-        private final Tree species = SPECIES.tree();
+        private final Tree species;
         private final List<BranchRates> rates;
         private final Map<List<Object>, Double> known = new HashMap<>();
         private final UnrootedTree tree;
@@ -166,7 +224,12 @@ class EnumerationTest {
         private record Clade(int gene, int first, int second) {}
 
         Definition(UnrootedTree tree, int[] leaves, Rates given) {
-            rates = given.on(SPECIES);
+            this(SPECIES, tree, leaves, given);
+        }
+
+        Definition(SpeciesBranches branches, UnrootedTree tree, int[] leaves, Rates given) {
+            species = branches.tree();
+            rates = given.on(branches);
             this.tree = tree;
             this.leaves = leaves;
         }

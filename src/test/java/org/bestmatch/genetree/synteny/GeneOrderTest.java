@@ -17,11 +17,13 @@ import org.bestmatch.data.order.PlacedGene;
 import org.bestmatch.data.order.Position;
 import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.genetree.reconcile.GenomeDuplication;
+import org.bestmatch.genetree.reconcile.Leaves;
 import org.bestmatch.genetree.reconcile.Polyploidy;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Rootings;
 import org.bestmatch.genetree.sample.Amalgamation;
 import org.bestmatch.genetree.sample.CladeGraph;
+import org.bestmatch.genetree.sample.Prior;
 import org.bestmatch.genetree.search.Neighborhood;
 import org.bestmatch.genetree.topology.UnrootedTree;
 import org.bestmatch.io.source.Source;
@@ -104,14 +106,17 @@ class GeneOrderTest {
         Rates rates =
                 Rates.DEFAULT.with(Polyploidy.NONE.with(species, species.indexOf("N1"), Optional.of(triplication)));
         UnrootedTree unrooted = UnrootedTree.of(tree.family(), tree.tree());
-        int[] leaves = species.leavesOf(tree.family());
-        DtlModel model = new DtlModel(species, rates, new GeneOrder(genes).of(tree.family()));
+        Leaves leaves = Leaves.of(tree.family(), species, new GeneOrder(genes).of(tree.family()));
+        Prior prior = new Prior(species, rates);
+        DtlModel model = prior.fitted();
         CladeGraph roots = new CladeGraph(new Neighborhood(unrooted, List.of(), List.of(), Double.POSITIVE_INFINITY));
-        Amalgamation sampler = new Amalgamation(roots, model, rates.shared(), leaves);
+        Amalgamation sampler =
+                new Amalgamation(roots, leaves, prior, model, rates.shared().tempering());
 
         assertThat(new Rootings(model, unrooted, leaves).logLikelihood())
                 .isCloseTo(sampler.logLikelihood(), within(1e-9))
-                .isGreaterThan(new Rootings(new DtlModel(species, rates), unrooted, leaves).logLikelihood() + 1);
+                .isGreaterThan(
+                        new Rootings(model, unrooted, new Leaves(leaves.branches(), Synteny.NONE)).logLikelihood() + 1);
         assertThat(sampler.draw(200, Seeds.stream(1, "test"))).allMatch(history -> history.fits(species.tree()));
     }
 

@@ -16,13 +16,19 @@ import org.bestmatch.genome.Proteome;
  *
  * @param seconds of one processor
  * @param memory of the largest task, in bytes
- * @param disk of the work folder and the results, in bytes
+ * @param disk of the work folder and the results without the tables of pairs, in bytes
+ * @param pairs what those tables add
  */
-record Forecast(String found, List<String> details, double seconds, double memory, double disk) {
+record Forecast(String found, List<String> details, double seconds, double memory, double disk, double pairs) {
     private static final double SECONDS_TO_START = 40;
     private static final double SECONDS_PER_COST = 5e-6;
     private static final double SECONDS_PER_RESIDUE = 7e-6;
+
+    /** The species tree's part of a gene's time grows with the species, until that tree is collapsed. */
     private static final double SECONDS_PER_GENE_AND_SPECIES = 70e-6;
+
+    private static final int COLLAPSED_SPECIES = 40;
+
     private static final double SECONDS_TO_SEARCH_RESIDUE = 12e-6;
     private static final double SECONDS_TO_ALIGN_RESIDUE = 3e-6;
 
@@ -38,6 +44,12 @@ record Forecast(String found, List<String> details, double seconds, double memor
     private static final double DISK_PER_GENE_AND_SPECIES = 400;
 
     private static final double DISK_PER_RESIDUE = 12;
+
+    /** A gene is in a group at each level of the species tree, and those are about the root of the species. */
+    private static final double DISK_PER_GENE_AND_LEVEL = 400;
+
+    /** From here on, the user is told how to do without the tables of pairs. */
+    private static final double HUGE = 1e10;
 
     /** What is kept of a proteome. */
     record Genome(String species, long genes, long isoforms, long residues, String summary) {
@@ -65,9 +77,10 @@ record Forecast(String found, List<String> details, double seconds, double memor
                                 * (SECONDS_PER_RESIDUE
                                         + SECONDS_TO_ALIGN_RESIDUE
                                         + (searched ? SECONDS_TO_SEARCH_RESIDUE : 0))
-                        + SECONDS_PER_GENE_AND_SPECIES * genes * genomes.size(),
+                        + SECONDS_PER_GENE_AND_SPECIES * genes * Math.min(COLLAPSED_SPECIES, genomes.size()),
                 residues * MEMORY_PER_RESIDUE,
-                residues * DISK_PER_RESIDUE + DISK_PER_GENE_AND_SPECIES * genes * genomes.size());
+                residues * DISK_PER_RESIDUE + DISK_PER_GENE_AND_LEVEL * genes * Math.sqrt(genomes.size()),
+                DISK_PER_GENE_AND_SPECIES * genes * genomes.size());
     }
 
     static Forecast ofFamilies(List<Member> families, int species, boolean unaligned) {
@@ -89,14 +102,19 @@ record Forecast(String found, List<String> details, double seconds, double memor
                 List.of("The largest family has " + Log.count(largest, "gene", "genes") + "."),
                 SECONDS_PER_COST * cost + (unaligned ? SECONDS_TO_ALIGN_RESIDUE * residues : 0),
                 largest * (MEMORY_PER_GENE + MEMORY_PER_PAIR * largest),
-                2 * residues + DISK_PER_GENE_AND_SPECIES * rows);
+                2 * residues + DISK_PER_GENE_AND_LEVEL * genes * Math.sqrt(species),
+                DISK_PER_GENE_AND_SPECIES * rows);
     }
 
     String text() {
         return "Found " + found + ".\nExpect roughly "
                 + Amounts.time(Duration.ofSeconds(Math.round(SECONDS_TO_START + seconds)))
                 + " of processor time, " + Amounts.size(MEMORY_TO_START + memory) + " of memory for a task and "
-                + Amounts.size(disk) + " of disk.\n"
+                + Amounts.size(disk + pairs) + " of disk.\n"
+                + (pairs < HUGE
+                        ? ""
+                        : "The tables of pairs take " + Amounts.size(pairs)
+                                + " of that, unless you give --no_pairs. 'bestmatch pairs' writes any of them later.\n")
                 + details.stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
     }
 }
