@@ -186,6 +186,27 @@ class RatesTest {
     }
 
     @Test
+    void oldCopiesThatTheOutgroupLostAreNoGenomeDuplication() throws IOException {
+        String clade = "(((a_#:1,b_#:1):1,(c_#:1,d_#:1):1):1,e_#:3)";
+        String whole = "(" + clade + ":1,f_#:4)";
+        for (int family = 100; family < 400; family++) {
+            // Most families lack f. A third of those have two old copies, and half of the others.
+            String one = family % 5 < 2 ? whole : clade;
+            boolean copied = family % 5 == 0 || family % 5 == 2;
+            bench.write(
+                    "old/f" + family + ".nwk",
+                    (copied
+                                    ? "(" + one.replace("#", "1") + ":1," + one.replace("#", "2") + ":1)"
+                                    : one.replace("#", "1"))
+                            + ";");
+        }
+        bench.succeed("estimate-distances --gene-trees @old --out @old-d");
+        bench.succeed("fit-rates --distances @old-d --species-tree @t.nwk --out @r");
+
+        assertThat(bench.table("r/genome-duplications.tsv").rows()).isEmpty();
+    }
+
+    @Test
     void familiesThatDifferInTheirRatesFillTheOuterCategories() throws IOException {
         for (int family = 100; family < 220; family++) {
             bench.write("g/f" + family + ".nwk", "((((a_1:1,b_1:1):1,(c_1:1,d_1:1):1):1,e_1:3):1,f_1:4);");

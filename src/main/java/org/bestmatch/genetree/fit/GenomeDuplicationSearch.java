@@ -93,7 +93,7 @@ final class GenomeDuplicationSearch {
         return Math.max(byOrder, exceeds(duplicated, (least + slipped(branch)) * lineages));
     }
 
-    /** Returns the share of genes whose copies are from the branch above, and pass for younger as the sister clade has lost them. */
+    /** Returns the share of genes whose copies are from the branch above, and pass for younger as the sister clade lacks their family. */
     private double slipped(int branch) {
         Tree tree = counts.species.tree();
         int parent = tree.parent(branch);
@@ -102,7 +102,8 @@ final class GenomeDuplicationSearch {
                 .mapToDouble(sister -> counts.losses.events[sister] / Math.max(1, counts.losses.chances[sister]))
                 .min()
                 .orElse(0);
-        return lost * withAtLeast(parent, 2) / Math.max(1, counts.duplications.chances[parent]);
+        double young = counts.origins[branch] / Math.max(1, counts.duplications.chances[branch]);
+        return Math.min(1, lost + young) * withAtLeast(parent, 2) / Math.max(1, counts.duplications.chances[parent]);
     }
 
     /** Returns how sure a Poisson count is to have a mean above a bound. It is two standard errors above at one half. */
