@@ -13,6 +13,7 @@ process HIT_GRAPH {
     tuple val(meta), path('graph/graph.abc'), emit: graph
     path '.command.err', topic: 'logs'
     tuple val(meta), path('graph/links.tsv'), emit: links
+    path 'graph/parts', optional: true, emit: parts
 
     script:
     """

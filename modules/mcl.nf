@@ -1,7 +1,7 @@
 include { quote } from './lib/script'
 
 process MCL {
-    tag "${meta.id}"
+    tag "${meta.part ?: meta.id}"
     label 'heavy'
 
     input:

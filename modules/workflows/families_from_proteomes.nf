@@ -3,6 +3,7 @@ include { EXHAUSTIVE_SEARCH ; TIERED_SEARCH } from './search'
 include { HIT_GRAPH } from '../hit_graph'
 include { MCL } from '../mcl'
 include { BUILD_FAMILIES } from '../build_families'
+include { entriesOf } from '../lib/inputs'
 include { keyed } from '../lib/script'
 
 // From one proteome for each species to unaligned families.
@@ -34,13 +35,14 @@ workflow FAMILIES_FROM_PROTEOMES {
     }
 
     HIT_GRAPH(index.join(given.mix(found)), input.map { row -> [safe_names: !row[2]] })
-    MCL(HIT_GRAPH.out.graph, options.subMap(['inflation']))
+    MCL(HIT_GRAPH.out.graph.flatMap { meta, graph -> partsOf(meta, graph) }, options.subMap(['inflation']))
+    clusters = MCL.out.clusters.toSortedList { row -> row[0].part }.filter { rows -> rows }.map { rows -> [rows.collect { row -> row[1] }] }
     evidence = HIT_GRAPH.out.links
         .mix(placed, previous.filter { _meta, folder -> folder }.map { meta, folder -> [meta, folder.resolve('genes.tsv')] })
         .toSortedList { row -> row[1].name }
         .filter { rows -> rows }
         .map { rows -> [rows[0][0], rows.collect { row -> row[1] }] }
-    BUILD_FAMILIES(index.join(evidence).join(MCL.out.clusters), options.subMap(['max_family_size']))
+    BUILD_FAMILIES(index.join(evidence).combine(clusters), options.subMap(['max_family_size']))
     sequences = BUILD_FAMILIES.out.sequences
     genes = BUILD_FAMILIES.out.genes
     tables = BUILD_FAMILIES.out.tables.join(INDEX_PROTEOMES.out.summary).map { meta, files, summary -> [meta, files + [summary]] }
@@ -57,4 +59,10 @@ workflow FAMILIES_FROM_PROTEOMES {
     coding // the coding sequences, only if the proteins were translated from them
     search // the files that --previous reads under search/
     loci // where the genes lie, only if some species has an annotation
+}
+
+// A task for each part of a large graph, or one for the whole.
+def partsOf(Map meta, graph) {
+    def parts = entriesOf(graph.resolveSibling('parts'))
+    return parts.withIndex(1).collect { part, number -> [meta + [part: "${number}/${parts.size()}".toString()], part] } ?: [[meta, graph]]
 }

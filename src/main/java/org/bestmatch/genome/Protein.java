@@ -9,4 +9,8 @@ import java.util.Optional;
  * @param codons three bases for each residue where the input was DNA, and else empty
  * @param locus if an annotation has the protein
  */
-public record Protein(String name, String description, String residues, String codons, Optional<Locus> locus) {}
+public record Protein(String name, String description, String residues, String codons, Optional<Locus> locus) {
+    public Protein with(String otherResidues, String otherCodons) {
+        return new Protein(name, description, otherResidues, otherCodons, locus);
+    }
+}

@@ -32,6 +32,10 @@ public record Proteome(
         leftOut = leftOut.stream().sorted(Comparator.comparing(LeftOut::gene)).toList();
     }
 
+    public Proteome with(List<Protein> others) {
+        return new Proteome(species, others, leftOut, file, input, genesFrom, warnings);
+    }
+
     public long residues() {
         return proteins.stream()
                 .mapToLong(protein -> protein.residues().length())

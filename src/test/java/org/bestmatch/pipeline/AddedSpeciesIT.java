@@ -41,7 +41,14 @@ class AddedSpeciesIT {
                             .formatted(species, changed(first, 0.1), changed(second, 0.1)));
         }
         Files.writeString(folder.resolve("species.nwk"), "(((a,b),c),d);");
-        run().succeed();
+        // Parts so small that each family is clustered in a task of its own.
+        Files.writeString(
+                folder.resolve("parts.config"),
+                "process { withName: 'HIT_GRAPH|BUILD_FAMILIES' { ext.args = '--part-size 4' } }");
+        run().and("-c", "parts.config").succeed();
+        assertThat(table("pipeline_info/trace.tsv").column("name"))
+                .filteredOn(name -> name.contains("MCL"))
+                .hasSize(2);
         List<String> before = table("genes.tsv").where("species", "b").column("family");
         assertThat(table("unassigned.tsv").column("gene")).containsExactly("b0", "c0", "d0");
 

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.bestmatch.common.InputException;
 
 /**
@@ -50,6 +53,16 @@ public final class Genes {
                         + uniqueName(gene) + "' that would tell them apart is taken. Rename one of these genes.");
             }
         }
+    }
+
+    /** Returns some of the genes, which are numbered in the same order. All species stay. */
+    public Genes part(int[] genes) {
+        Map<String, List<String>> own = new HashMap<>();
+        IntStream.range(0, species.size()).forEach(s -> own.put(species.get(s), new ArrayList<>()));
+        IntStream.of(genes)
+                .forEach(gene ->
+                        Objects.requireNonNull(own.get(speciesName(gene))).add(name(gene)));
+        return genes.length == size() ? this : new Genes(own);
     }
 
     public int size() {

@@ -1,16 +1,12 @@
 package org.bestmatch.family.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Turns search hits into a weighted graph. A gene keeps its few best hits in each species, so memory grows with the
@@ -37,8 +33,6 @@ public final class HitGraph {
     private final long[][] places;
 
     private final int[] count;
-    /** For each species, those that it has a hit with. */
-    private final BitSet[] speciesHit;
 
     private final Map<Integer, NavigableSet<Hit>> doubtful = new TreeMap<>();
 
@@ -47,10 +41,9 @@ public final class HitGraph {
         this.hits = new long[genes.size()][];
         this.places = new long[genes.size()][];
         this.count = new int[genes.size()];
-        this.speciesHit = new BitSet[genes.species().size()];
+
         Arrays.fill(hits, NONE);
         Arrays.fill(places, NONE);
-        Arrays.setAll(speciesHit, species -> new BitSet());
     }
 
     /** Adds a hit with a positive bit score. Of several for one pair, the highest counts. */
@@ -71,25 +64,6 @@ public final class HitGraph {
                 best.pollLast();
             }
         }
-    }
-
-    /** Returns whether a hit joins genes of two species. */
-    public boolean joinsSpecies() {
-        return IntStream.range(0, speciesHit.length)
-                .anyMatch(species -> speciesHit[species].nextSetBit(species + 1) >= 0);
-    }
-
-    /** Returns the pairs of species that no hit joins, each as "A and B". */
-    public List<String> speciesPairsWithoutHits() {
-        List<String> pairs = new ArrayList<>();
-        for (int a = 0; a < speciesHit.length; a++) {
-            for (int b = a + 1; b < speciesHit.length; b++) {
-                if (!speciesHit[a].get(b)) {
-                    pairs.add(genes.species().get(a) + " and " + genes.species().get(b));
-                }
-            }
-        }
-        return pairs;
     }
 
     /**
@@ -138,7 +112,7 @@ public final class HitGraph {
     }
 
     private void keep(int gene, int other, float score, long place) {
-        speciesHit[genes.speciesOf(gene)].set(genes.speciesOf(other));
+
         if (count[gene] == hits[gene].length) {
             prune(gene);
             int room = count[gene] + count[gene] / 2 + 8;
@@ -153,6 +127,9 @@ public final class HitGraph {
 
     /** Drops the hits beyond the bounds, which no later hit can bring back within them, and sorts the rest. */
     private void prune(int gene) {
+        if (count[gene] == 0) {
+            return;
+        }
         long[] own = hits[gene];
         long[] unsorted = Arrays.copyOf(own, count[gene]);
         Arrays.sort(own, 0, count[gene]);

@@ -37,21 +37,22 @@ public final class GeneNotes {
     private GeneNotes() {}
 
     /** Takes the proteomes in the order of their species, so that their proteins come in the order of the genes. */
-    public static void write(List<Proteome> proteomes, Genes genes, Output out) {
+    public static void write(List<ProteomeSpool.Kept> proteomes, Genes genes, Output out) {
         TableWriter summary = out.table(
                 SUMMARY,
                 "species file input read genes isoforms_dropped genes_from not_proteins residues alternate_copies");
         TableWriter descriptions = out.table(DESCRIPTIONS, List.of(DESCRIPTION_COLUMNS));
         TableWriter leftOut = out.table(LEFT_OUT, List.of(LEFT_OUT_COLUMNS));
         OutputStream coding = OutputStream.nullOutputStream();
-        if (proteomes.stream().allMatch(proteome -> proteome.input() == Proteome.Input.PROTEINS)) {
+        if (proteomes.stream().noneMatch(ProteomeSpool.Kept::isTranslated)) {
             out.reserve(CODING);
         } else {
             coding = out.file(CODING);
         }
         List<PlacedGene> placed = new ArrayList<>();
         int gene = 0;
-        for (Proteome proteome : proteomes) {
+        for (ProteomeSpool.Kept kept : proteomes) {
+            Proteome proteome = kept.whole();
             summary.append(summaryOf(proteome));
             proteome.leftOut()
                     .forEach(

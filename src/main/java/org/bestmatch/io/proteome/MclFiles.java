@@ -24,11 +24,11 @@ public final class MclFiles {
 
     private MclFiles() {}
 
-    public static void write(HitGraph graph, OutputStream shortForm, OutputStream longForm) {
+    public static void write(HitGraph graph, List<OutputStream> shortForms, OutputStream longForm) {
         TableRows row = new TableRows();
         graph.forEachLink(link -> {
             if (!link.isDoubtful()) {
-                begin(row, link).end().drainTo(shortForm);
+                shortForms.forEach(out -> begin(row, link).end().drainTo(out));
             }
             HitTables.addAlignment(begin(row, link), link.hit()).end().drainTo(longForm);
         });

@@ -40,7 +40,7 @@ public final class StreamCache implements Closeable {
                 cause);
     }
 
-    long size() {
+    public long size() {
         return size;
     }
 
@@ -54,11 +54,11 @@ public final class StreamCache implements Closeable {
     }
 
     /** Returns a part of what was appended. */
-    Source.Bytes range(long from, long to) {
+    public Source.Bytes range(long from, long to) {
         return () -> new Range(from, to);
     }
 
-    void append(byte[] bytes, int count) {
+    public void append(byte[] bytes, int count) {
         int kept = (int) Math.max(0, Math.min(count, IN_MEMORY - size));
         if (kept > 0) {
             if (size + kept > head.length) {

@@ -8,18 +8,18 @@ import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.data.family.GeneFamily;
-import org.bestmatch.family.grouping.FamilyBuilder;
+import org.bestmatch.family.grouping.Division;
 import org.bestmatch.family.grouping.FamilyIds;
 import org.bestmatch.family.grouping.Grouping;
-import org.bestmatch.family.grouping.Lineages;
+import org.bestmatch.family.grouping.PartwiseGrouping;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Hit;
-import org.bestmatch.family.search.Link;
 import org.bestmatch.family.search.Proteomes;
 import org.bestmatch.io.genome.GeneNotes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.ClusterTables;
 import org.bestmatch.io.proteome.HitTables;
+import org.bestmatch.io.proteome.LinkSpool;
 import org.bestmatch.io.proteome.MclFiles;
 import org.bestmatch.io.proteome.ProteomeIndex;
 import org.bestmatch.io.proteome.RenamedGenes;
@@ -57,8 +57,12 @@ final class ProteomesFamiliesCommand implements Runnable {
                     "links.tsv from 'proteomes graph'. With graph.abc, no family is narrowed and no fusion found.")
     private Path graph;
 
-    @Option(names = "--clusters", required = true, paramLabel = "FILE", description = "From 'mcl --abc'.")
-    private Path clusters;
+    @Option(
+            names = "--clusters",
+            required = true,
+            paramLabel = "FILE",
+            description = "From 'mcl --abc'. Repeat it for each part of the graph.")
+    private List<Path> clusters;
 
     @Option(
             names = "--max-family-size",
@@ -75,6 +79,9 @@ final class ProteomesFamiliesCommand implements Runnable {
             paramLabel = "PATH",
             description = "Keep the family IDs of a finished run: its folder, or its genes.tsv.")
     private @Nullable Path previous;
+
+    @Mixin
+    private PartOption parts;
 
     @Mixin
     private StepOptions step;
@@ -108,8 +115,7 @@ final class ProteomesFamiliesCommand implements Runnable {
 
     private Grouping group(Proteomes proteomes) {
         Genes genes = proteomes.genes();
-        List<Link> links = new ArrayList<>();
-        MclFiles.forEachLink(Source.of(graph), genes.size(), links::add);
+
         List<Hit> placements = new ArrayList<>();
         if (placed != null) {
             HitTables.readOwn(Source.of(placed), genes.size(), placements::add);
@@ -120,8 +126,16 @@ final class ProteomesFamiliesCommand implements Runnable {
                         GeneFamily.MAX_GENES,
                         Math.max(
                                 USUAL_LIMIT, LIMIT_PER_SPECIES * genes.species().size()));
-        return new FamilyBuilder(genes, proteomes.lengths(), links, placements)
-                .build(MclFiles.readClusters(Source.of(clusters), genes), new Lineages(proteomes.distances()), limit);
+        try (LinkSpool links = new LinkSpool()) {
+            MclFiles.forEachLink(Source.of(graph), genes.size(), links::add);
+            List<int[]> clustered = clusters.stream()
+                    .flatMap(file -> MclFiles.readClusters(Source.of(file), genes).stream())
+                    .toList();
+            PartwiseGrouping grouping = new PartwiseGrouping(proteomes, placements, clustered, limit);
+            Division division = grouping.divide(links, parts.size(links.size()));
+            links.forEachPart(division, (own, part) -> grouping.add(division, part, own));
+            return grouping.finish();
+        }
     }
 
     private static void warnOfLoneSpecies(Grouping grouping, Genes genes) {

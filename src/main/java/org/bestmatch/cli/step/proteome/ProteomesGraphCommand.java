@@ -3,21 +3,27 @@ package org.bestmatch.cli.step.proteome;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.common.Names;
+import org.bestmatch.family.grouping.Division;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Hit;
 import org.bestmatch.family.search.HitGraph;
 import org.bestmatch.family.search.HitNames;
+import org.bestmatch.family.search.Link;
+import org.bestmatch.family.search.SpeciesPairs;
 import org.bestmatch.genome.LeftOut;
 import org.bestmatch.io.genome.GeneNotes;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.HitTables;
+import org.bestmatch.io.proteome.LinkSpool;
 import org.bestmatch.io.proteome.MclFiles;
 import org.bestmatch.io.proteome.ProteomeIndex;
 import org.bestmatch.io.proteome.SearchRecord;
@@ -31,7 +37,8 @@ import picocli.CommandLine.Option;
         name = "graph",
         description = {
             "Turn hits into a weighted graph for MCL.",
-            "Writes graph.abc, and links.tsv with the same links and their hits."
+            "Writes graph.abc, and links.tsv with the same links and their hits.",
+            "A large graph is cut at weak hits, and parts/ then has it in pieces that can be clustered apart."
         },
         footer = {
             "",
@@ -54,6 +61,9 @@ final class ProteomesGraphCommand implements Runnable {
     private boolean safeNames;
 
     @Mixin
+    private PartOption parts;
+
+    @Mixin
     private StepOptions step;
 
     private long strayHits;
@@ -62,27 +72,56 @@ final class ProteomesGraphCommand implements Runnable {
     @Override
     public void run() {
         Genes genes = ProteomeIndex.open(index).genes();
-        HitGraph graph = new HitGraph(genes);
         try (FamilyFiles files = StepOptions.openFamilies(hits, FileKind.TABLES);
+                LinkSpool all = new LinkSpool();
                 Output out = step.openOutput()) {
             OutputStream forMcl = out.file("graph.abc");
             OutputStream links = out.file(SearchRecord.LINKS);
+            SpeciesPairs joined = new SpeciesPairs(genes);
+            Consumer<Hit> add = hit -> {
+                joined.add(hit);
+                all.add(new Link(hit, Link.STRONGEST));
+            };
+            Consumer<Hit> addDoubtful = hit -> all.add(new Link(hit, 0));
             if (safeNames) {
-                files.names()
-                        .forEach(file ->
-                                HitTables.readOwn(files.source(file), genes.size(), graph::add, graph::addDoubtful));
+                files.names().forEach(file -> HitTables.readOwn(files.source(file), genes.size(), add, addDoubtful));
             } else {
-                addUsersHits(files, new HitNames(genes), graph);
+                addUsersHits(files, new HitNames(genes), add, addDoubtful);
             }
-            checkCoverage(graph);
-            MclFiles.write(graph, forMcl, links);
+            checkCoverage(joined);
+            write(genes, all, forMcl, links, out);
             out.commit();
         }
     }
 
-    private void addUsersHits(FamilyFiles files, HitNames names, HitGraph graph) {
-        Consumer<Hit> add = graph::add;
-        Consumer<Hit> addDoubtful = graph::addDoubtful;
+    private void write(Genes genes, LinkSpool all, OutputStream forMcl, OutputStream links, Output out) {
+        Division division = Division.bounded(genes.size(), all, parts.size(all.size()));
+        List<String> names = IntStream.rangeClosed(1, division.count() == 1 ? 0 : division.count())
+                .mapToObj(number -> String.format(Locale.ROOT, "part%03d", number))
+                .toList();
+        Output.PerFamily pieces = out.families("parts", ".abc", names);
+        long cut = all.forEachPart(division, (own, part) -> {
+            HitGraph graph = new HitGraph(genes);
+            own.forEach(link -> {
+                if (link.isDoubtful()) {
+                    graph.addDoubtful(link.hit());
+                } else {
+                    graph.add(link.hit());
+                }
+            });
+            if (names.isEmpty()) {
+                MclFiles.write(graph, List.of(forMcl), links);
+            } else {
+                pieces.write(names.get(part), piece -> MclFiles.write(graph, List.of(forMcl, piece), links));
+            }
+        });
+        if (!names.isEmpty()) {
+            Log.info("Made the graph in " + names.size() + " parts, without " + Log.grouped(cut) + " of "
+                    + Log.grouped(all.size()) + " hits that lie between them.");
+        }
+    }
+
+    private void addUsersHits(FamilyFiles files, HitNames names, Consumer<Hit> add, Consumer<Hit> addDoubtful) {
         // The user's search had the isoforms that the index dropped.
         HitNames leftOut = new HitNames(new Genes(Map.of(
                 "left out",
@@ -106,19 +145,19 @@ final class ProteomesGraphCommand implements Runnable {
     }
 
     /** A search that was cut short, or of other proteins, would otherwise pass for a lack of homologs. */
-    private void checkCoverage(HitGraph graph) {
+    private void checkCoverage(SpeciesPairs joined) {
         if (strayHits > 0) {
             Log.warn("Left out " + Log.count(strayHits, "hit", "hits") + " with a gene that is in no proteome, such as "
                     + firstStray + ".");
         }
-        if (!graph.joinsSpecies()) {
+        if (joined.areNone()) {
             throw new InputException(hits + ": No hit joins genes of two species, so there are no families."
                     + (safeNames
                             ? " Check that the files hold proteins of related species."
                             : " Search all proteomes against all, with the names that they have now."));
         }
         // The tiered search leaves out pairs of species on purpose.
-        List<String> pairs = safeNames ? List.of() : graph.speciesPairsWithoutHits();
+        List<String> pairs = safeNames ? List.of() : joined.missing();
         if (!pairs.isEmpty()) {
             Log.warn("There are no hits for " + Log.count(pairs.size(), "pair", "pairs") + " of species, such as "
                     + pairs.get(0) + ". Check that the search was of all against all.");

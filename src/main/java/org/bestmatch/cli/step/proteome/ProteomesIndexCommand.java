@@ -9,9 +9,8 @@ import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.family.search.Genes;
-import org.bestmatch.genome.Protein;
-import org.bestmatch.genome.Proteome;
 import org.bestmatch.io.genome.GeneNotes;
+import org.bestmatch.io.genome.ProteomeSpool;
 import org.bestmatch.io.output.Output;
 import org.bestmatch.io.proteome.ProteomeIndex;
 import org.bestmatch.io.source.OrthoFinderResults;
@@ -63,23 +62,17 @@ final class ProteomesIndexCommand implements Runnable {
         if (chunkSize < 1) {
             throw new InputException("--chunk-size must be at least 1.");
         }
-        try (Output out = step.openOutput()) {
+        try (ProteomeSpool spool = new ProteomeSpool();
+                Output out = step.openOutput()) {
             Optional<SpeciesTreeFile> tree = Optional.ofNullable(speciesTree)
                     .map(path -> SpeciesTreeFile.read(Source.of(OrthoFinderResults.speciesTree(path)), rootWith));
-            List<Proteome> proteomes = genomes.read(tree, proteome -> proteome);
+            List<ProteomeSpool.Kept> proteomes = genomes.read(tree, spool::keep);
             Genes genes = new Genes(proteomes.stream()
-                    .collect(Collectors.toMap(
-                            Proteome::species,
-                            proteome -> proteome.proteins().stream()
-                                    .map(Protein::name)
-                                    .toList())));
+                    .collect(Collectors.toMap(ProteomeSpool.Kept::species, ProteomeSpool.Kept::names)));
             if (tree.isEmpty()) {
                 SpeciesTreeFile.checkOutgroup(rootWith, genes.species());
             }
-            List<String> proteins = proteomes.stream()
-                    .flatMap(proteome -> proteome.proteins().stream())
-                    .map(Protein::residues)
-                    .toList();
+            List<String> proteins = ProteomeSpool.proteins(proteomes, genes);
             int chunks = ProteomeIndex.write(genes, proteins, chunkSize, out);
             GeneNotes.write(proteomes, genes, out);
             out.commit();
