@@ -1,5 +1,9 @@
-// A module's species_tree input is the tree, or a list of the tree, its rates.tsv and perhaps positions.tsv. Returns them
-// by their flags.
+// A module's species_tree input is the tree, or a list of the tree, its rates.tsv, and perhaps positions.tsv and the folder
+// of a previous run. Returns them by their flags.
 def treeAndRates(staged) {
-    return staged instanceof List && staged.size() > 1 ? [species_tree: staged[0], rates: staged[1], positions: staged[2]] : [species_tree: staged]
+    if (!(staged instanceof List && staged.size() > 1)) {
+        return [species_tree: staged]
+    }
+    def more = staged.drop(2)
+    return [species_tree: staged[0], rates: staged[1], positions: more.find { path -> !path.isDirectory() }, previous: more.find { path -> path.isDirectory() }]
 }

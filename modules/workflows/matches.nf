@@ -69,7 +69,7 @@ workflow MATCHES {
         )
         fitted = FIT_RATES.out.rates.concat(FIT_RATES.out.positions).map { _meta, file -> file }
         batches = batches.combine(fitted.toList().filter { files -> files }.map { files -> [files] })
-            .map { meta, batch, files -> [meta, batch + [species_tree: [batch.species_tree] + files]] }
+            .map { meta, batch, files -> [meta, batch + [species_tree: [batch.species_tree] + files + (batch.previous ? [batch.previous] : [])]] }
     }
     // Otherwise best-matches does these two steps in memory, with the same result. A large family has billions of quartets.
     if (given.save_intermediates && !given.distances) {

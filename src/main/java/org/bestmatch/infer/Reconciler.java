@@ -24,7 +24,8 @@ import org.bestmatch.orthology.sampled.SplitSample;
  *
  * @param model the model of substitutions, where the likelihood is the criterion
  */
-public record Reconciler(Criterion criterion, DistanceModel model, Priors priors, GeneOrder order, long seed) {
+public record Reconciler(
+        Criterion criterion, DistanceModel model, Priors priors, GeneOrder order, EarlierTrees earlier, long seed) {
     /** Returns the defaults. */
     public static Reconciler of(long seed) {
         return of(Criterion.AUTO, DistanceModel.AUTO, seed);
@@ -32,19 +33,23 @@ public record Reconciler(Criterion criterion, DistanceModel model, Priors priors
 
     /** Returns a method with the default rates, and without gene order. */
     public static Reconciler of(Criterion criterion, DistanceModel model, long seed) {
-        return new Reconciler(criterion, model, new Priors(Rates.DEFAULT), GeneOrder.NONE, seed);
+        return new Reconciler(criterion, model, new Priors(Rates.DEFAULT), GeneOrder.NONE, EarlierTrees.NONE, seed);
     }
 
     public Reconciler with(Criterion other) {
-        return new Reconciler(other, model, priors, order, seed);
+        return new Reconciler(other, model, priors, order, earlier, seed);
     }
 
     public Reconciler with(Rates fitted) {
-        return new Reconciler(criterion, model, new Priors(fitted), order, seed);
+        return new Reconciler(criterion, model, new Priors(fitted), order, earlier, seed);
     }
 
     public Reconciler with(GeneOrder known) {
-        return new Reconciler(criterion, model, priors, known, seed);
+        return new Reconciler(criterion, model, priors, known, earlier, seed);
+    }
+
+    public Reconciler with(EarlierTrees trees) {
+        return new Reconciler(criterion, model, priors, order, trees, seed);
     }
 
     public Rates rates() {
@@ -71,8 +76,12 @@ public record Reconciler(Criterion criterion, DistanceModel model, Priors priors
 
     private Histories sample(FamilyData data, SpeciesBranches species) {
         FamilyData joined = data.joined();
+        Signal signal = signal(joined, species);
+        Prior prior = priors.in(species);
         return data.split()
-                .withPieces(Posterior.sample(joined.family(), priors.in(species), signal(joined, species), seed));
+                .withPieces(earlier.of(joined.family(), species)
+                        .flatMap(tree -> Posterior.place(joined.family(), prior, signal, tree, seed))
+                        .orElseGet(() -> Posterior.sample(joined.family(), prior, signal, seed)));
     }
 
     private Signal signal(FamilyData data, SpeciesBranches species) {

@@ -114,6 +114,6 @@ public final class RatesOptions {
         if (transfers != Transfers.AUTO) {
             step.refuse(reason, "--transfers");
         }
-        step.refuse(reason, "--genome-duplications", "--positions");
+        step.refuse(reason, "--genome-duplications", "--positions", "--previous");
     }
 }

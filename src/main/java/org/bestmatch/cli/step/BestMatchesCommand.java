@@ -10,6 +10,7 @@ import org.bestmatch.cli.batch.FamilyRunner;
 import org.bestmatch.cli.option.DataOptions;
 import org.bestmatch.cli.option.FamilyOptions;
 import org.bestmatch.cli.option.PairOptions;
+import org.bestmatch.cli.option.PreviousOption;
 import org.bestmatch.cli.option.QuartetOptions;
 import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.Species;
@@ -123,6 +124,9 @@ public final class BestMatchesCommand implements Runnable {
     private RatesOptions rates;
 
     @Mixin
+    private PreviousOption previous;
+
+    @Mixin
     private FamilyOptions families;
 
     @Mixin
@@ -183,11 +187,12 @@ public final class BestMatchesCommand implements Runnable {
             SharedModel model = judges
                     ? SharedModel.learn(asked, rates, input, species, step)
                     : recordedModel(asked, input, species, recorded);
-            QuartetMethod fitted = asked.with(model.reconciler());
+            List<String> names = FamilyFiles.namesOf(paths);
+            QuartetMethod fitted = asked.with(model.reconciler().with(previous.read(names, species)));
             // Joining the tree to draw takes half a matrix, and so do recorded verdicts and the answers.
             DataOptions.Appetite appetite = (genes, columns, states, branches) -> Math.max(
                     DistanceMatrix.bytesFor(genes), judges ? asked.bytesFor(genes, columns, states, branches) : 0);
-            write(FamilyFiles.namesOf(paths), species, model, choice, job -> {
+            write(names, species, model, choice, job -> {
                 DataOptions.Loaded loaded = input.load(job, species, appetite);
                 FamilyData known = loaded.data();
                 job.needs(DistanceMatrix.bytesFor(known.family().size())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bestmatch.cli.option.DataOptions;
 import org.bestmatch.cli.option.FamilyOptions;
+import org.bestmatch.cli.option.PreviousOption;
 import org.bestmatch.cli.option.QuartetOptions;
 import org.bestmatch.cli.option.RatesOptions;
 import org.bestmatch.cli.option.Species;
@@ -52,6 +53,9 @@ public final class InferQuartetsCommand implements Runnable {
     private RatesOptions rates;
 
     @Mixin
+    private PreviousOption previous;
+
+    @Mixin
     private FamilyOptions families;
 
     @Mixin
@@ -68,8 +72,9 @@ public final class InferQuartetsCommand implements Runnable {
             Output.PerFamily guides = out.families("", ".nwk", names);
             Output.PerFamily samples = out.families("", HistoryFile.EXTENSION, names);
             GeneTreeSample.root(species, List.of(input), step.threads());
-            QuartetMethod method = asked.with(
-                    SharedModel.learn(asked, rates, input, species, step).reconciler());
+            QuartetMethod method = asked.with(SharedModel.learn(asked, rates, input, species, step)
+                    .reconciler()
+                    .with(previous.read(names, species)));
             Rates used = method.reconciler().rates();
             if (used.polyploidy().equals(Polyploidy.NONE)) {
                 out.reserve(HistoryFile.RATES);

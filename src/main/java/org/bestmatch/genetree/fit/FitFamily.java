@@ -1,5 +1,6 @@
 package org.bestmatch.genetree.fit;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
@@ -37,7 +38,7 @@ public final class FitFamily {
 
     /** Searches the trees of a family of two or more genes under some rates. */
     public static FitFamily of(GeneFamily family, Prior prior, Signal signal) {
-        Neighborhood around = new TreeSearch(family, signal, prior.lenient(RateCategories.TYPICAL))
+        Neighborhood around = new TreeSearch(family, signal, prior.lenient(RateCategories.TYPICAL), Optional.empty())
                 .start(0, prior.fitted())
                 .climb(prior.rates().shared().tempering());
         return new FitFamily(family, prior.species(), around, signal.synteny(), false);

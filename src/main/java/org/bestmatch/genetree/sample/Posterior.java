@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.common.Parallel;
 import org.bestmatch.common.Seeds;
@@ -17,6 +18,7 @@ import org.bestmatch.genetree.reconcile.Leaves;
 import org.bestmatch.genetree.reconcile.RateCategories;
 import org.bestmatch.genetree.reconcile.Rates;
 import org.bestmatch.genetree.reconcile.Reconciliation;
+import org.bestmatch.genetree.search.EarlierTree;
 import org.bestmatch.genetree.search.HillClimb;
 import org.bestmatch.genetree.search.Signal;
 import org.bestmatch.genetree.search.TreeSearch;
@@ -62,27 +64,47 @@ public final class Posterior {
             return new Histories(family, species, only, Collections.nCopies(Tuning.HISTORIES, only));
         }
         Posterior posterior = new Posterior(family, prior, signal.synteny());
-        TreeSearch search = new TreeSearch(family, signal, prior.lenient(RateCategories.TYPICAL));
+        TreeSearch search = new TreeSearch(family, signal, prior.lenient(RateCategories.TYPICAL), Optional.empty());
         Chain[] chains = new Chain[Tuning.STARTS];
         // The searches of a large family run side by side, so that it does not hold up its batch.
         Parallel.forEach(
                 chains.length,
                 family.size() >= Tuning.LARGE_FAMILY && search.hasRoomFor(chains.length) ? Long.MAX_VALUE : 0,
-                start -> chains[start] = posterior.run(search, start, Seeds.stream(seed, "histories", start)));
+                start -> chains[start] =
+                        posterior.run(search, start, chains.length, Seeds.stream(seed, "histories", start)));
+        return posterior.summed(chains);
+    }
+
+    /**
+     * Places further genes in an earlier tree, from which one sparing search will do. Returns nothing if they unsettle it, so that the
+     * family must be sampled anew.
+     */
+    public static Optional<Histories> place(
+            GeneFamily family, Prior prior, Signal signal, EarlierTree earlier, long seed) {
+        if (family.size() == 1) {
+            return Optional.empty();
+        }
+        Posterior posterior = new Posterior(family, prior, signal.synteny());
+        TreeSearch search = new TreeSearch(family, signal, prior.lenient(RateCategories.TYPICAL), Optional.of(earlier));
+        return Optional.of(posterior.summed(posterior.run(search, 0, 1, Seeds.stream(seed, "histories", 0))))
+                .filter(histories -> earlier.standsIn(histories.tree()));
+    }
+
+    private Histories summed(Chain... chains) {
         List<Reconciliation> samples =
                 Arrays.stream(chains).flatMap(chain -> chain.samples().stream()).toList();
         SplitTally tally = new SplitTally(samples);
         Tree summary = SummaryTree.of(tally, family.genes(), prior.rates().hasTransfers());
         Chain last = chains[chains.length - 1];
-        Reconciliation events = posterior.events(summary, last.resolution(), prior.strict(last.category()));
-        return new Histories(family, species, events, samples, tally);
+        Reconciliation events = events(summary, last.resolution(), prior.strict(last.category()));
+        return new Histories(family, prior.species(), events, samples, tally);
     }
 
     /**
      * Climbs from one starting tree through its share of the trust categories. A search that began under the fitted rates would
      * bend its tree to the species tree and stay there. So it begins under the loosest, and that peak decides the rate category.
      */
-    private Chain run(TreeSearch search, int start, UniformRandomProvider random) {
+    private Chain run(TreeSearch search, int start, int starts, UniformRandomProvider random) {
         Rates.Shared shared = prior.rates().shared();
         Tempering tempering = shared.tempering();
         HillClimb climb = search.start(start, prior.loosest());
@@ -92,9 +114,9 @@ public final class Posterior {
                         .logLikelihood());
         DtlModel own = prior.lenient(category);
         // A climb that may misplace genes can rest short of their proper places, so the first start may not.
-        climb.use(start == 0 ? prior.strict(category) : own);
+        climb.use(start < starts - 1 ? prior.strict(category) : own);
         List<Reconciliation> samples = new ArrayList<>();
-        for (int rank = start; rank < Tuning.CATEGORIES; rank += Tuning.STARTS) {
+        for (int rank = start; rank < Tuning.CATEGORIES; rank += starts) {
             Tempering trust = tempering.category(rank);
             Amalgamation trees = amalgamate(new CladeGraph(climb.climb(trust)), own, trust);
             samples.addAll(trees.draw(Tuning.HISTORIES / Tuning.CATEGORIES, random));

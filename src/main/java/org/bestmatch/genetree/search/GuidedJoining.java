@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,11 +46,22 @@ final class GuidedJoining {
     /** What the events of each pair cost, or NaN until that is asked. */
     private final float[][] eventCosts;
 
+    private final Optional<Tree> kept;
+
+    /** The node of the kept tree whose genes a clade has, if it has any. */
+    private final int[] keptNodes;
+
     private int[] open;
 
     private record Pair(int x, int y, double cost) {}
 
-    private GuidedJoining(GeneFamily family, float[][] distances, double resolution, DtlModel model) {
+    private GuidedJoining(
+            GeneFamily family, float[][] distances, double resolution, DtlModel model, Optional<Tree> kept) {
+        this.kept = kept;
+        keptNodes = new int[family.size()];
+        Arrays.fill(keptNodes, Tree.NONE);
+        kept.ifPresent(tree ->
+                IntStream.of(tree.leaves()).forEach(leaf -> keptNodes[family.indexOf(tree.label(leaf))] = leaf));
         this.model = model;
         this.resolution = resolution;
         this.distances = distances;
@@ -68,9 +80,15 @@ final class GuidedJoining {
      *
      * @param damping is applied to each distance
      * @param resolution the least length that the data could tell from 0
+     * @param kept a rooted binary tree of some of the genes, which the result is to agree with
      */
     static Tree of(
-            GeneFamily family, DistanceMatrix given, DoubleUnaryOperator damping, double resolution, DtlModel model) {
+            GeneFamily family,
+            DistanceMatrix given,
+            DoubleUnaryOperator damping,
+            double resolution,
+            DtlModel model,
+            Optional<Tree> kept) {
         float[][] distances = new float[given.size()][given.size()];
         for (int x = 0; x < given.size(); x++) {
             for (int y = 0; y < x; y++) {
@@ -78,7 +96,7 @@ final class GuidedJoining {
                 distances[y][x] = distances[x][y];
             }
         }
-        GuidedJoining joining = new GuidedJoining(family, distances, resolution, model);
+        GuidedJoining joining = new GuidedJoining(family, distances, resolution, model, kept);
         while (joining.open.length > 1) {
             joining.round();
         }
@@ -111,29 +129,38 @@ final class GuidedJoining {
             remoteness[x] = sum / Math.max(1, open.length - 2);
         }
         // Neighbour joining's criterion of a pair is its distance less the remoteness of both.
-        int[] nearest = new int[distances.length];
         double[] least = new double[distances.length];
+        int[] nearest = new int[distances.length];
         for (int x : open) {
             least[x] = Double.POSITIVE_INFINITY;
             for (int y : open) {
                 double criterion = distances[x][y] - remoteness[x] - remoteness[y];
-                if (criterion < least[x] && y != x) {
+                if (criterion < least[x] && mayJoin(x, y)) {
                     least[x] = criterion;
                     nearest[x] = y;
                 }
             }
         }
         return IntStream.of(open)
+                .filter(x -> least[x] < Double.POSITIVE_INFINITY)
                 .mapToObj(x -> cheapestPartner(x, nearest[x], remoteness, least))
                 .sorted(Comparator.comparingDouble(Pair::cost))
                 .toList();
+    }
+
+    private boolean mayJoin(int x, int y) {
+        return x != y && (keptNodes[x] == Tree.NONE || keptNodes[y] == Tree.NONE || above(x) == above(y));
+    }
+
+    private int above(int x) {
+        return kept.orElseThrow().parent(keptNodes[x]);
     }
 
     private Pair cheapestPartner(int x, int nearest, double[] remoteness, double[] least) {
         Pair best = new Pair(x, nearest, dataCost(x, nearest, remoteness, least) + eventCost(x, nearest));
         for (int y : open) {
             double byData = dataCost(x, y, remoteness, least);
-            if (y != x && byData < best.cost() && byData + eventCost(x, y) < best.cost()) {
+            if (byData < best.cost() && mayJoin(x, y) && byData + eventCost(x, y) < best.cost()) {
                 best = new Pair(x, y, byData + eventCost(x, y));
             }
         }
@@ -165,6 +192,8 @@ final class GuidedJoining {
         builder.setParent(nodes[x], node);
         builder.setParent(nodes[y], node);
         nodes[x] = node;
+        keptNodes[x] =
+                Math.min(keptNodes[x], keptNodes[y]) == Tree.NONE ? Math.max(keptNodes[x], keptNodes[y]) : above(x);
         float between = distances[x][y];
         for (int z : open) {
             distances[x][z] = z == x ? 0 : Math.max(0, (distances[x][z] + distances[y][z] - between) / 2);

@@ -30,6 +30,7 @@ public final class HillClimb {
     private final UnrootedTree tree;
     private final TreeEvidence evidence;
     private final Leaves leaves;
+    private final boolean sparing;
     private Rootings rootings;
     private final MoveMemory memory;
 
@@ -46,7 +47,8 @@ public final class HillClimb {
     private long current;
 
     /** Takes a tree with fitted lengths, and its data. */
-    HillClimb(UnrootedTree tree, TreeEvidence evidence, DtlModel model, Leaves leaves) {
+    HillClimb(UnrootedTree tree, TreeEvidence evidence, DtlModel model, Leaves leaves, boolean sparing) {
+        this.sparing = sparing;
         this.tree = tree;
         this.evidence = evidence;
         this.leaves = leaves;
@@ -106,7 +108,8 @@ public final class HillClimb {
 
     private void survey(int branch, Tempering tempering, boolean mayMove) {
         supports[branch] = evidence.support(branch);
-        List<Scored> found = new Survey(tree, evidence, memory, rootings, tempering, branch).run(supports[branch]);
+        List<Scored> found =
+                new Survey(tree, evidence, memory, rootings, tempering, branch, sparing).run(supports[branch]);
         pending.clear(branch);
         surveyedAt[branch] = memory.time();
         surveys.set(branch, List.copyOf(found.subList(0, Math.min(found.size(), Tuning.MOVES_FOR_BRANCH))));

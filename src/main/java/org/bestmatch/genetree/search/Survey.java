@@ -33,7 +33,7 @@ final class Survey {
     private final Tempering tempering;
     private final double prior;
     private final int radius;
-    private final boolean frugal;
+    private final boolean sparing;
     private final Set<Long> seen = new HashSet<>();
     private final List<Scored> found = new ArrayList<>();
 
@@ -50,7 +50,8 @@ final class Survey {
             MoveMemory memory,
             Rootings rootings,
             Tempering tempering,
-            int branch) {
+            int branch,
+            boolean sparing) {
         this.tree = tree;
         this.evidence = evidence;
         this.memory = memory;
@@ -58,7 +59,7 @@ final class Survey {
         this.tempering = tempering;
         this.branch = branch;
         prior = rootings.around(2 * branch);
-        frugal = rootings.model().hasManySpecies();
+        this.sparing = sparing;
         // The moves of a branch double with each step, so the radius falls by one as a large family doubles.
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(tree.genes() / Tuning.LARGE_FAMILY);
         radius = Math.max(2, Tuning.RADIUS - doublings);
@@ -72,7 +73,7 @@ final class Survey {
         int near = 2 * branch;
         int far = opposite(near);
         Rearrangement present = Rearrangement.around(tree, branch);
-        boolean promising = !frugal || isByDuplication(near) || isByDuplication(far);
+        boolean promising = !sparing || isByDuplication(near) || isByDuplication(far);
         for (int other = 2; other <= 3; other++) {
             Rearrangement move = present.exchange(1, other);
             double byPrior = rootings.after(move) - prior;
@@ -125,7 +126,7 @@ final class Survey {
             Side rest = rootings.join(behind, rootings.side(aside));
             if (steps > 1) {
                 double byPrior = arrive(probe.gain(), rest, ahead, steps);
-                goesOn &= !frugal || leadsOn(-loss, byPrior);
+                goesOn &= !sparing || leadsOn(-loss, byPrior);
             }
             if (goesOn && (loss < Tuning.HORIZON || paysAhead(rest, ahead, steps, prior + loss - Tuning.HORIZON))) {
                 path[steps] = branchOf(ahead);
@@ -150,7 +151,7 @@ final class Survey {
     }
 
     /**
-     * Among many species most branches are short, and the data alone would stop no walk. So there it goes on only from a place that
+     * Among many species most branches are short, and the data alone would stop no walk. So a sparing one goes on only from a place that
      * is plausible, or that one kind of evidence prefers.
      */
     private static boolean leadsOn(double byData, double byPrior) {

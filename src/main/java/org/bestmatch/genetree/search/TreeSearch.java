@@ -23,11 +23,15 @@ public final class TreeSearch {
     private final GeneFamily family;
     private final Signal signal;
     private final DtlModel typical;
+    private final Optional<EarlierTree> earlier;
+    private final boolean sparing;
     private final UnrootedTree first;
     private final Optional<SitePatterns> patterns;
 
-    /** Takes the model that guides the first trees where the species are many. */
-    public TreeSearch(GeneFamily family, Signal signal, DtlModel typical) {
+    /** Takes the model that guides the first trees where the species are many, and any tree that they are to keep. */
+    public TreeSearch(GeneFamily family, Signal signal, DtlModel typical, Optional<EarlierTree> earlier) {
+        this.earlier = earlier;
+        sparing = typical.hasManySpecies() || earlier.isPresent();
         this.typical = typical;
         this.family = family;
         this.signal = signal;
@@ -64,7 +68,7 @@ public final class TreeSearch {
         if (patterns.isEmpty()) {
             DistanceEvidence distances = new DistanceEvidence(tree, signal.distances());
             distances.fitLengths();
-            return new HillClimb(tree, distances, model, leaves);
+            return new HillClimb(tree, distances, model, leaves, sparing);
         }
         Signal.Sequences sequences = signal.sequences().orElseThrow();
         SequenceEvidence columns = sequences.model().alphabet() == Alphabet.DNA
@@ -72,7 +76,7 @@ public final class TreeSearch {
                 : SequenceEvidence.byProfiles(tree, sequences.model(), patterns.get());
         columns.fitLengths();
         columns.fitLengths();
-        return new HillClimb(tree, columns, model, leaves);
+        return new HillClimb(tree, columns, model, leaves, sparing);
     }
 
     /** Returns the length of one substitution in a typical gene, or what stands for it. */
@@ -97,8 +101,9 @@ public final class TreeSearch {
                         : Math.max(
                                 Tuning.DISTANCE_CEILING, 2 * signal.distances().mean()));
         DoubleUnaryOperator damping = distance -> -ceiling * Math.expm1(-distance / ceiling);
-        Tree joined = typical.hasManySpecies()
-                ? GuidedJoining.of(family, signal.distances(), damping, resolution(), typical)
+        Tree joined = sparing
+                ? GuidedJoining.of(
+                        family, signal.distances(), damping, resolution(), typical, earlier.map(EarlierTree::tree))
                 : Midpoint.root(NeighborJoining.bioNj(signal.distances(), damping));
         UnrootedTree tree = UnrootedTree.of(family, joined);
         new DistanceEvidence(tree, signal.distances()).fitLengths();

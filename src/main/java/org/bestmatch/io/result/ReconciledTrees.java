@@ -1,6 +1,10 @@
 package org.bestmatch.io.result;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
@@ -55,6 +59,20 @@ public final class ReconciledTrees {
             }
         }
         return without;
+    }
+
+    /** Returns those of some families that have a reconciled tree, by name. */
+    public Map<String, ReconciledFamily> read(List<String> families) {
+        Set<String> wanted = Set.copyOf(families);
+        Map<String, ReconciledFamily> found = new HashMap<>();
+        try (TableReader table = TableReader.open(folder.require(MatchTables.TREES), "family")) {
+            while (table.next()) {
+                if (wanted.contains(table.text(table.column("family")))) {
+                    inRow(table).ifPresent(family -> found.put(family.name(), family));
+                }
+            }
+        }
+        return found;
     }
 
     /** Returns the species tree of the families read so far, if there were some and they all had the same. */
