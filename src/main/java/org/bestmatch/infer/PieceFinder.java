@@ -41,7 +41,7 @@ final class PieceFinder {
     private final int[] lengths;
     private final Map<Integer, Profile> profiles = new HashMap<>();
 
-    /** A row's share of differences from each gene, and its variance. Both are NaN without a shared region. */
+    /** A row's share of differences from each gene, and its variance. The share is NaN without a shared region. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Profile(double[] differences, double[] variances) {
         boolean reaches(int gene) {
@@ -187,12 +187,15 @@ final class PieceFinder {
     private Profile profile(int row) {
         Profile profile = new Profile(new double[family.size()], new double[family.size()]);
         for (int gene = 0; gene < family.size(); gene++) {
-            BitAlignment.Differences counts = bits.compare(row, gene);
-            boolean comparable = family.speciesOf(gene) != family.speciesOf(row) && regions.share(row, gene);
-            // One more column of each kind keeps the variance above 0.
-            double share = comparable ? (counts.all() + 1.0) / (counts.shared() + 2) : Double.NaN;
-            profile.differences()[gene] = share;
-            profile.variances()[gene] = share * (1 - share) / counts.shared();
+            if (family.speciesOf(gene) != family.speciesOf(row) && regions.share(row, gene)) {
+                BitAlignment.Differences counts = bits.compare(row, gene);
+                // One more column of each kind keeps the variance above 0.
+                double share = (counts.all() + 1.0) / (counts.shared() + 2);
+                profile.differences()[gene] = share;
+                profile.variances()[gene] = share * (1 - share) / counts.shared();
+            } else {
+                profile.differences()[gene] = Double.NaN;
+            }
         }
         return profile;
     }

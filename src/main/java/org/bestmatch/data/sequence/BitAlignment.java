@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /**
  * An alignment sliced into bit planes, so that one operation compares 64 columns. A word has a bit for each of its
- * columns.
+ * columns. It is for pairs of different genes, and lacks the columns that only one has.
  */
 public final class BitAlignment {
     private final int words;
@@ -18,14 +18,15 @@ public final class BitAlignment {
     public BitAlignment(Alignment alignment) {
         int missing = alignment.alphabet().missing();
         int planes = Integer.SIZE - Integer.numberOfLeadingZeros(missing - 1);
-        words = (alignment.columns() + Long.SIZE - 1) / Long.SIZE;
+        int[] columns = fullestFirst(alignment);
+        words = (columns.length + Long.SIZE - 1) / Long.SIZE;
         stride = planes + 1;
         bits = new long[alignment.size()][words * stride];
         occupied = new int[bits.length][];
         for (int gene = 0; gene < bits.length; gene++) {
             byte[] states = alignment.states(gene);
-            for (int column = 0; column < states.length; column++) {
-                long code = states[column] == missing ? 0 : 2L * states[column] + 1;
+            for (int column = 0; column < columns.length; column++) {
+                long code = states[columns[column]] == missing ? 0 : 2L * states[columns[column]] + 1;
                 for (int plane = 0; code != 0 && plane < stride; plane++) {
                     bits[gene][column / Long.SIZE * stride + plane] |= (code >> plane & 1) << (column % Long.SIZE);
                 }
@@ -35,6 +36,22 @@ public final class BitAlignment {
                     .filter(word -> own[word * stride] != 0)
                     .toArray();
         }
+    }
+
+    /** A wide family scatters each gene among others' insertions. In this order, the columns that genes share lie together. */
+    private static int[] fullestFirst(Alignment alignment) {
+        int[] counts = new int[alignment.columns()];
+        for (int gene = 0; gene < alignment.size(); gene++) {
+            for (int column = 0; column < counts.length; column++) {
+                counts[column] += alignment.has(gene, column) ? 1 : 0;
+            }
+        }
+        return IntStream.range(0, counts.length)
+                .filter(column -> counts[column] > 1)
+                .mapToLong(column -> (long) -counts[column] << Integer.SIZE | column)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
     }
 
     public int words() {

@@ -16,6 +16,9 @@ public final class SharedRegions {
     /** Shorter than the smallest domains, and longer than the overlaps that aligners make by chance. */
     private static final int FEWEST_COLUMNS = 30;
 
+    /** A smaller share of a large family is some genes that aligned badly, and does not misplace its root. */
+    private static final double LEAST_SIDE = 0.02;
+
     private final BitAlignment bits;
     private final int[] lengths;
 
@@ -30,7 +33,9 @@ public final class SharedRegions {
 
     /** Returns whether two rows have residues in the same 30 columns, or in half of those of a shorter gene. */
     public boolean share(int x, int y) {
-        return bits.overlap(x, y, Math.min(FEWEST_COLUMNS, Math.min(lengths[x], lengths[y]) / 2 + 1));
+        return x == y
+                ? lengths[x] > 0
+                : bits.overlap(x, y, Math.min(FEWEST_COLUMNS, Math.min(lengths[x], lengths[y]) / 2 + 1));
     }
 
     /**
@@ -60,7 +65,7 @@ public final class SharedRegions {
 
     /**
      * Returns the sets of genes that only fused genes hold together, without those. There are none unless the fused genes
-     * are homologous to all others, and two of the sets have several genes.
+     * are homologous to all others, and two of the sets are more than strays.
      */
     public List<BitSet> sidesOfFusion() {
         BitSet left = new BitSet();
@@ -82,7 +87,12 @@ public final class SharedRegions {
             }
             sides.add(side);
         }
-        return sides.stream().filter(side -> side.cardinality() > 1).count() < 2 ? List.of() : sides;
+        return sides.stream()
+                                .filter(side -> side.cardinality() > Math.max(1, LEAST_SIDE * lengths.length))
+                                .count()
+                        < 2
+                ? List.of()
+                : sides;
     }
 
     private BitSet strangers(int x) {

@@ -9,15 +9,22 @@ final class LikelihoodEstimator implements PairEstimator {
     /** Room for two states of five bits each. A masked index needs no bounds check. */
     private static final int PAIRS = 1 << 10;
 
+    private static final int TILE = 16;
+
     private final ScoreTable table;
     private final int size;
-    private final byte[][] states;
+    /** The states of {@link #TILE} genes at a time, column by column. The scattered residues of a wide family then share cache lines. */
+    private final byte[][] tiles;
 
     LikelihoodEstimator(Alignment alignment, ScoreTable table) {
         this.table = table;
         size = alignment.alphabet().size();
-        states = new byte[alignment.size()][];
-        Arrays.setAll(states, alignment::states);
+        tiles = new byte[(alignment.size() + TILE - 1) / TILE][Math.multiplyExact(TILE, alignment.columns())];
+        for (int gene = 0; gene < alignment.size(); gene++) {
+            for (int column = 0; column < alignment.columns(); column++) {
+                tiles[gene / TILE][column * TILE + gene % TILE] = (byte) alignment.state(gene, column);
+            }
+        }
     }
 
     @Override
@@ -25,20 +32,26 @@ final class LikelihoodEstimator implements PairEstimator {
         int[] pairs = new int[PAIRS];
         float[] counts = new float[table.cells()];
         // Most columns of a wide family are gaps in any one gene.
-        int[] columns = IntStream.range(0, states[x].length)
-                .filter(column -> states[x][column] < size)
+        byte[] own = tiles[x / TILE];
+        int[] columns = IntStream.range(0, own.length / TILE)
+                .map(column -> column * TILE)
+                .filter(column -> own[column + x % TILE] < size)
                 .toArray();
+        int[] residues =
+                IntStream.of(columns).map(column -> own[column + x % TILE] << 5).toArray();
         for (int y = 0; y < x; y++) {
-            count(states[x], states[y], columns, pairs);
+            count(residues, columns, y, pairs);
             row[y] = distance(pairs, counts);
         }
     }
 
-    private void count(byte[] x, byte[] y, int[] columns, int[] pairs) {
+    private void count(int[] residues, int[] columns, int y, int[] pairs) {
         // The counts of the missing state are never read.
         Arrays.fill(pairs, 0, size << 5, 0);
-        for (int column : columns) {
-            pairs[((x[column] << 5) + y[column]) & (pairs.length - 1)]++;
+        byte[] tile = tiles[y / TILE];
+        int lane = y % TILE;
+        for (int i = 0; i < columns.length; i++) {
+            pairs[(residues[i] + tile[columns[i] + lane]) & (pairs.length - 1)]++;
         }
     }
 
