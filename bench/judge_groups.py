@@ -104,6 +104,24 @@ def events(results: Path, simulation: Path) -> None:
             print(f"    {name:28}", "   ".join(figures))
 
 
+def branches(results: Path, simulation: Path) -> None:
+    """A true loss is a lineage that entered a branch and left no gene, in a family that its sister carried on."""
+    species = clades(simulation / "species.nwk")
+    true: dict[str, Counter[Names]] = {"origins": Counter(), "losses": Counter()}
+    for path in (simulation / "histories").iterdir():
+        history = read_tree(path)
+        true["origins"][species[history.tags["S"]]] += bool(history.leaves())
+        for v in history.walk():
+            if v.tags.get("event") == "speciation" and v.leaves():
+                true["losses"].update(species[child.tags["S"]] for child in v.children if not child.leaves())
+    found = clades(results / "ancestors.nwk")
+    for kind, counts in true.items():
+        pairs = [(int(row[kind]), counts[found[row["branch"]]]) for row in rows(results / "groups/branches.tsv")]
+        errors = [abs(ours / theirs - 1) for ours, theirs in pairs if theirs]
+        print(f"{kind}: {sum(error <= 0.15 for error in errors)} of {len(errors)} branches within 15%, at worst {max(errors):.0%}")
+        print("  found/true:", *(f"{ours}/{theirs}" for ours, theirs in pairs))
+
+
 def members(table: list[dict[str, str]]) -> set[Names]:
     groups = defaultdict(set)
     for row in table:
@@ -151,5 +169,5 @@ def same_tree(found: Path, given: Path) -> None:
 
 
 if __name__ == "__main__":
-    parts = {"events": events, "teleosts": teleosts, "hidden-paralogs": hidden_paralogs, "same-tree": same_tree}
+    parts = {"events": events, "branches": branches, "teleosts": teleosts, "hidden-paralogs": hidden_paralogs, "same-tree": same_tree}
     parts[sys.argv[1]](*map(Path, sys.argv[2:]))
