@@ -33,7 +33,7 @@ workflow MATCHES {
         saving = fromProteomes(given) && given.aligner in [null, 'adaptive']
         ALIGN_FAMILIES(
             batches.map { meta, batch -> [meta, [batch.sequences, batch.genes] + (saving ? earlierGaps(batch.previous) : [])] },
-            keyed(every_step + given.subMap(['aligner']) + [save_gaps: saving]),
+            keyed(every_step + given.subMap(['aligner']) + [save_gaps: saving, compress: saving && !given.save_intermediates]),
         )
         batches = adding(batches, 'alignments', ALIGN_FAMILIES.out.alignments)
         made = made.mix(ALIGN_FAMILIES.out.alignments)

@@ -60,7 +60,7 @@ public final class Output implements Closeable {
         return new TableWriter(file(name), columns);
     }
 
-    /** Declares a file, whose name may have folders in it, and opens it until {@link #commit}. A name that ends in {@code .tsv.gz} gets its content compressed. */
+    /** Declares a file, whose name may have folders in it, and opens it until {@link #commit}. A name that ends in {@code .tsv.gz} or {@code .fa.gz} gets its content compressed. */
     public OutputStream file(String name) {
         reserve(name);
         OutputStream out = create(name, 1 << 16);
@@ -170,7 +170,8 @@ public final class Output implements Closeable {
             }
             written.add(name);
             OutputStream out = Files.newOutputStream(file);
-            return new BufferedOutputStream(name.endsWith(".tsv.gz") ? compressing(out) : out, buffer);
+            return new BufferedOutputStream(
+                    name.endsWith(".tsv.gz") || name.endsWith(".fa.gz") ? compressing(out) : out, buffer);
         } catch (IOException e) {
             throw failure(path, e);
         }

@@ -51,6 +51,11 @@ final class ProteomesAlignCommand implements Runnable {
     private boolean saveGaps;
 
     @Option(
+            names = "--compress",
+            description = "Write F.fa.gz instead. The alignment of a large family is mostly gaps.")
+    private boolean compress;
+
+    @Option(
             names = "--previous",
             paramLabel = "FILE",
             description = "From --save-gaps. 'adaptive' adds new proteins to those alignments. May be repeated.")
@@ -70,7 +75,7 @@ final class ProteomesAlignCommand implements Runnable {
             AlignedGaps earlier = new AlignedGaps();
             Set<String> names = Set.copyOf(files.names());
             previous.forEach(table -> earlier.read(Source.of(table), names));
-            Output.PerFamily alignments = out.families("", ".fa", files.names());
+            Output.PerFamily alignments = out.families("", compress ? ".fa.gz" : ".fa", files.names());
             Function<FamilyRunner.Job, TableRows> align = job -> {
                 Sequences family = Sequences.read(files.source(job.family()));
                 Map<String, String> rows = aligner.align(
