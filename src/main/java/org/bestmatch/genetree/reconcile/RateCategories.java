@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.bestmatch.genetree.Tuning;
 
 /**
@@ -42,13 +41,23 @@ public record RateCategories(List<Double> shares) {
         return fitted;
     }
 
-    /** Returns the most probable category of a family, given its log-likelihood in each. */
+    /** Returns the most probable category of a family, given its log-likelihood in each. Once that falls, it falls on. */
     public int likeliest(IntToDoubleFunction logLikelihood) {
-        double[] posterior =
-                posterior(IntStream.range(0, COUNT).mapToDouble(logLikelihood).toArray());
-        return IntStream.range(0, COUNT)
-                .reduce((best, next) -> posterior[next] > posterior[best] ? next : best)
-                .orElseThrow();
+        int best = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        double last = Double.NEGATIVE_INFINITY;
+        for (int category = 0; category < COUNT; category++) {
+            double own = logLikelihood.applyAsDouble(category);
+            if (own + Math.log(shares.get(category)) > most) {
+                most = own + Math.log(shares.get(category));
+                best = category;
+            }
+            if (own < last && own + Math.log(Collections.max(shares.subList(category, COUNT))) <= most) {
+                break;
+            }
+            last = own;
+        }
+        return best;
     }
 
     private double[] posterior(double[] logLikelihoods) {

@@ -35,11 +35,16 @@ public final class Recipients {
         return totals[donor];
     }
 
+    /** Returns the number of steps from one node of the species tree to another. */
+    public int steps(int from, int to) {
+        return depths[from] + depths[to] - 2 * depths[ancestors.of(from, to)];
+    }
+
     public double weight(int donor, int recipient) {
         int top = ancestors.of(donor, recipient);
         return top == donor || top == recipient || (twoBelowRoot && depths[donor] + depths[recipient] == 2)
                 ? 0
-                : Math.pow(reach, depths[donor] + depths[recipient] - 2 * depths[top] - 2);
+                : Math.pow(reach, steps(donor, recipient) - 2);
     }
 
     /** Sets for each donor in a tree the weighted sum of a value over its recipients. Weights are symmetric. Nothing is subtracted. */

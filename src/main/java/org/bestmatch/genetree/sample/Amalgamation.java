@@ -10,6 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.clock.Dating;
 import org.bestmatch.genetree.clock.Pace;
 import org.bestmatch.genetree.clock.RelaxedClock;
@@ -36,6 +37,9 @@ import org.bestmatch.genetree.topology.Tempering;
  * about linear in its genes. For one thread.
  */
 public final class Amalgamation {
+    /** A split whose parts are this many log units behind another's is never drawn. Most roots of a large tree are. */
+    private static final double HOPELESS = 60;
+
     private final CladeGraph graph;
     private final DtlModel model;
     private final Backtrack backtrack;
@@ -52,6 +56,9 @@ public final class Amalgamation {
     private final BranchOdds[][] places;
 
     private final Pace[] paces;
+
+    /** For each clade, the splits that those are of. */
+    private final List<List<Split>> viable = new ArrayList<>();
 
     /** A clade whose history is yet to be drawn. */
     private record Pending(Clade clade, int parent, int branch, State state, double stem) {}
@@ -74,17 +81,34 @@ public final class Amalgamation {
         Arrays.fill(paces, Pace.UNKNOWN);
 
         for (Clade clade : graph.clades()) {
+            viable.add(viable(clade.splits, trust));
             lineages[clade.index] = clade.splits.isEmpty() ? model.leaf(leaves, clade.gene) : sum(clade, trust);
         }
     }
 
+    private List<Split> viable(List<Split> splits, Tempering tempering) {
+        if (splits.size() <= Tuning.MOVES_FOR_BRANCH || !model.hasManySpecies()) {
+            return splits;
+        }
+        double top = splits.stream()
+                .mapToDouble(split -> logWeight(split, tempering))
+                .max()
+                .orElseThrow();
+        return splits.stream()
+                .filter(split -> logWeight(split, tempering) >= top - HOPELESS)
+                .toList();
+    }
+
+    private double logWeight(Split split, Tempering tempering) {
+        return split.gain(tempering) + of(split.a()).logScale + of(split.b()).logScale;
+    }
+
     private PartialLikelihood sum(Clade clade, Tempering tempering) {
-        List<Split> splits = clade.splits;
+        List<Split> splits = viable.get(clade.index);
         double[] logWeights = new double[splits.size()];
         double top = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < splits.size(); i++) {
-            Split split = splits.get(i);
-            logWeights[i] = split.gain(tempering) + of(split.a()).logScale + of(split.b()).logScale;
+            logWeights[i] = logWeight(splits.get(i), tempering);
             top = Math.max(top, logWeights[i]);
         }
         List<EventTerms> ofSplits = new ArrayList<>();
@@ -188,7 +212,7 @@ public final class Amalgamation {
             step = choose(clade, branch, State.ENTERING, uniform);
         }
         int node = history.add(lineage.parent(), step.event(), -1, lineage.branch(), branch, lineage.stem());
-        Split split = placed(clade, clade.splits.get(step.split()));
+        Split split = placed(clade, viable.get(clade.index).get(step.split()));
         if (split.move() != null) {
             moves.accept(split.move().move());
         }
@@ -221,8 +245,9 @@ public final class Amalgamation {
     private Step choose(Clade clade, int branch, State state, DoubleSupplier uniform) {
         backtrack.start(of(clade), branch, state, uniform.getAsDouble());
         EventOdds[] ofSplit = weights[clade.index];
-        for (int i = 0; i < clade.splits.size() && !backtrack.isDecided(); i++) {
-            Split split = clade.splits.get(i);
+        List<Split> splits = viable.get(clade.index);
+        for (int i = 0; i < splits.size() && !backtrack.isDecided(); i++) {
+            Split split = splits.get(i);
             BranchOdds where = places[clade.index][i];
             backtrack.offer(
                     i, of(split.a()), of(split.b()), ofSplit[i].times(where.atEnd()[branch], where.along()[branch]));

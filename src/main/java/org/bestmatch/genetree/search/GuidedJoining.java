@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,9 @@ final class GuidedJoining {
     /** The weight of the distances. With less, the tree hides real transfers, and a climb does not find them again. */
     private static final double WEIGHT = 5;
 
+    /** The events of so many partners are worked out for a clade: those that are nearest by the data and in the species tree. */
+    private static final int PARTNERS = 3;
+
     private final DtlModel model;
     private final double resolution;
     private final TreeBuilder builder = new TreeBuilder();
@@ -41,6 +45,7 @@ final class GuidedJoining {
     // By the first gene of each clade that is yet to be joined.
     private final float[][] distances;
     private final PartialLikelihood[] lineages;
+    private final int[] branches;
     private final int[] nodes;
 
     /** What the events of each pair cost, or NaN until that is asked. */
@@ -68,6 +73,8 @@ final class GuidedJoining {
         Leaves leaves = Leaves.of(family, model.species(), Synteny.NONE);
         open = IntStream.range(0, family.size()).toArray();
         lineages = IntStream.of(open).mapToObj(gene -> model.leaf(leaves, gene)).toArray(PartialLikelihood[]::new);
+        branches =
+                Stream.of(lineages).mapToInt(PartialLikelihood::likeliestBranch).toArray();
         nodes = IntStream.of(open)
                 .map(gene -> builder.add(Tree.NONE, family.genes().get(gene), 0))
                 .toArray();
@@ -158,11 +165,23 @@ final class GuidedJoining {
 
     private Pair cheapestPartner(int x, int nearest, double[] remoteness, double[] least) {
         Pair best = new Pair(x, nearest, dataCost(x, nearest, remoteness, least) + eventCost(x, nearest));
+        // A step in the species tree is a loss, which costs about 1 at the least.
+        PriorityQueue<Pair> promising = new PriorityQueue<>(Comparator.comparingDouble(pair -> -pair.cost()));
         for (int y : open) {
             double byData = dataCost(x, y, remoteness, least);
-            if (byData < best.cost() && mayJoin(x, y) && byData + eventCost(x, y) < best.cost()) {
-                best = new Pair(x, y, byData + eventCost(x, y));
+            if (byData < best.cost() && y != nearest && mayJoin(x, y)) {
+                double guess = byData + model.recipients().steps(branches[x], branches[y]);
+                if (promising.size() < PARTNERS || guess < promising.element().cost()) {
+                    promising.add(new Pair(x, y, guess));
+                }
+                if (promising.size() > PARTNERS) {
+                    promising.remove();
+                }
             }
+        }
+        for (Pair pair : promising) {
+            double cost = dataCost(x, pair.y(), remoteness, least) + eventCost(x, pair.y());
+            best = cost < best.cost() ? new Pair(x, pair.y(), cost) : best;
         }
         return best;
     }
@@ -188,6 +207,7 @@ final class GuidedJoining {
 
     private void join(int x, int y) {
         lineages[x] = joined(x, y);
+        branches[x] = lineages[x].likeliestBranch();
         int node = builder.add(Tree.NONE, "", 0);
         builder.setParent(nodes[x], node);
         builder.setParent(nodes[y], node);
