@@ -17,6 +17,9 @@ final class CopyCounts {
     /** For each branch, the lineages that end it with so many copies, from 2 on. */
     final double[][] copies;
 
+    /** Of the lineages that end a branch in several copies of a stretch, those in three or more. */
+    final Trials thirdStretches;
+
     /** Of the duplications whose copies have known places, those that lie in two copies of a stretch. */
     final Trials collinear;
 
@@ -27,6 +30,7 @@ final class CopyCounts {
 
     CopyCounts(int branches) {
         copies = new double[branches][MOST + 1];
+        thirdStretches = new Trials(branches);
         collinear = new Trials(branches);
         spanned = new double[branches];
         lineages = new double[branches];
@@ -34,6 +38,7 @@ final class CopyCounts {
 
     void add(CopyCounts other) {
         collinear.add(other.collinear);
+        thirdStretches.add(other.thirdStretches);
         for (int v = 0; v < copies.length; v++) {
             spanned[v] += other.spanned[v];
             lineages[v] += other.lineages[v];
@@ -46,6 +51,7 @@ final class CopyCounts {
     /** Adds a history, but for the duplications that are doubted. */
     void add(Reconciliation history, Tree species, BitSet doubted, Synteny synteny, double weight) {
         int[] made = new int[history.size()];
+        int[] apart = new int[history.size()];
         for (int v = history.size() - 1; v >= 0; v--) {
             int branch = history.branch(v);
             int parent = history.parent(v);
@@ -54,10 +60,13 @@ final class CopyCounts {
                 made[v] += doubted.get(v) ? 0 : 1;
                 Collinearity places = synteny.ofCopies(history.genes(v + 1), history.genes(history.secondChild(v)));
                 collinear.add(branch, places == Collinearity.HOMOEOLOGOUS, places == Collinearity.UNKNOWN ? 0 : weight);
+                apart[v] += places == Collinearity.HOMOEOLOGOUS ? 1 : 0;
                 if (above == GeneEvent.DUPLICATION && history.branch(parent) == branch) {
                     made[parent] += made[v];
+                    apart[parent] += apart[v];
                 } else if (made[v] > 0) {
                     copies[branch][Math.min(MOST, made[v] + 1)] += weight;
+                    thirdStretches.add(branch, apart[v] > 1, apart[v] > 0 ? weight : 0);
                 }
             } else if (above == GeneEvent.SPECIATION
                     && history.event(v) != GeneEvent.TRANSFER

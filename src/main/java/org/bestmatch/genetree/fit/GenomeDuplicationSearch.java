@@ -129,7 +129,11 @@ final class GenomeDuplicationSearch {
         double retention = retention(branch, Kind.TRIPLICATION);
         double predicted = retention / (2 - retention);
         double third = withAtLeast(branch, 3) / withAtLeast(branch, 2);
-        boolean triple = predicted >= LEAST_THIRD_COPIES
+        // Tandem copies pass for third ones, so gene order decides where it knows of most.
+        double placed = counts.copies.thirdStretches.chances[branch];
+        double share =
+                placed > withAtLeast(branch, 2) / 2 ? counts.copies.thirdStretches.events[branch] / placed : predicted;
+        boolean triple = share >= LEAST_THIRD_COPIES
                 && third > predicted / 2 + 2 * usual(branch)
                 && third > withAtLeast(branch, 4) / withAtLeast(branch, 3);
         return triple ? Kind.TRIPLICATION : Kind.DUPLICATION;
