@@ -132,7 +132,7 @@ class EnumerationTest {
         Amalgamation all = new Amalgamation(
                 roots, leaves, prior, prior.fitted(), RATES.shared().tempering());
 
-        assertThat(prior.fitted().hasManySpecies()).isTrue();
+        assertThat(many.size()).as("more branches than a model keeps whole").isGreaterThan(48);
         assertThat(all.logLikelihood()).isCloseTo(exact, within(0.01));
         assertThat(all.draw(500, Seeds.stream(1, "test"))).allMatch(history -> history.fits(many.tree()));
         // The search leaves out the transfers from a collapsed clade to a side that holds the root.
