@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.GeneFamily;
@@ -17,18 +18,21 @@ import org.bestmatch.orthology.group.ReconciledFamily;
 
 /** The trees of an earlier run that lacked some of the species, in which the genes of those are to be placed. */
 public final class EarlierTrees {
-    public static final EarlierTrees NONE = new EarlierTrees(Map.of());
+    public static final EarlierTrees NONE = new EarlierTrees(Map.of(), species -> false);
 
     private final Map<String, ReconciledFamily> families;
+    private final Predicate<String> isAdded;
 
-    /** Takes the families by name. */
-    public EarlierTrees(Map<String, ReconciledFamily> families) {
+    /** Takes the families by name, and what tells the species that the earlier run lacked. */
+    public EarlierTrees(Map<String, ReconciledFamily> families, Predicate<String> isAdded) {
+        this.isAdded = isAdded;
         this.families = families;
     }
 
-    /** Returns a family's tree, if it was sampled, and under the same view of how its species are related. */
+    /** Returns the tree of a family with an added species, if it was sampled under the same view of how its species are related. */
     Optional<EarlierTree> of(GeneFamily family, SpeciesBranches species) {
         return Optional.ofNullable(families.get(family.name()))
+                .filter(any -> family.species().stream().anyMatch(isAdded))
                 .filter(earlier -> !Double.isNaN(earlier.supports().clade()[Tree.ROOT]) && agree(earlier, species))
                 .flatMap(earlier -> EarlierTree.of(
                                 earlier.history().toTree(names(earlier, family)),

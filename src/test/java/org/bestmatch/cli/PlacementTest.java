@@ -83,6 +83,15 @@ class PlacementTest {
                 .content()
                 .isNotEqualTo(Files.readString(bench.at("fresh/splits.tsv")));
 
+        // The same where the earlier species tree had d, but the run had no proteome of it.
+        bench.write("fewer/trees.tsv", Files.readString(bench.at("fresh/trees.tsv")));
+        bench.write("fewer/ancestors.nwk", Files.readString(bench.at("fresh/ancestors.nwk")));
+        bench.write("fewer/proteomes.tsv", "species\na\nb\nc\ne\n");
+        bench.succeed(run + "placed --previous @fewer");
+        assertThat(bench.at("placed/splits.tsv"))
+                .content()
+                .isNotEqualTo(Files.readString(bench.at("fresh/splits.tsv")));
+
         String turned = run.replace("s/species.nwk", dated("((((a:1,d:1):1,c:2):1,b:3):1,e:4):1;"));
         bench.succeed(turned + "fresh");
         bench.succeed(turned + "placed --previous @less");

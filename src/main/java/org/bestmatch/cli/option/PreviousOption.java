@@ -2,7 +2,9 @@ package org.bestmatch.cli.option;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bestmatch.common.Names;
 import org.bestmatch.infer.EarlierTrees;
 import org.bestmatch.io.result.ReconciledTrees;
 import org.bestmatch.io.result.ResultFolder;
@@ -19,17 +21,20 @@ public final class PreviousOption {
                     "For guided: the results of a run that lacked some of these species. Their genes are placed in its trees, and only the families that they unsettle are inferred anew.")
     private @Nullable Path previous;
 
-    /** Returns the earlier trees of some families. There are none unless a species was added. */
-    public EarlierTrees read(List<String> families, Species species) {
+    /** Returns the earlier trees of some families. */
+    public EarlierTrees read(List<String> families) {
         if (previous == null) {
             return EarlierTrees.NONE;
         }
         ResultFolder folder = ResultFolder.open(previous);
-        boolean added = ReconciledTrees.ancestors(folder)
-                .flatMap(before -> species.branches()
-                        .map(now -> IntStream.of(now.tree().leaves())
-                                .anyMatch(leaf -> before.indexOf(now.asWritten().label(leaf)) < 0)))
-                .orElse(false);
-        return added ? new EarlierTrees(new ReconciledTrees(folder).read(families)) : EarlierTrees.NONE;
+        // A species tree may have species without genes, so it tells only where no table of the proteomes does.
+        Set<String> read = folder.rows("proteomes.tsv", "species").stream()
+                .map(row -> Names.key(row.get(0)))
+                .collect(Collectors.toSet());
+        return ReconciledTrees.ancestors(folder)
+                .map(before -> new EarlierTrees(
+                        new ReconciledTrees(folder).read(families),
+                        species -> read.isEmpty() ? before.indexOf(species) < 0 : !read.contains(Names.key(species))))
+                .orElse(EarlierTrees.NONE);
     }
 }

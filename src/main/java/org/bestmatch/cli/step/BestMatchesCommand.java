@@ -188,7 +188,7 @@ public final class BestMatchesCommand implements Runnable {
                     ? SharedModel.learn(asked, rates, input, species, step)
                     : recordedModel(asked, input, species, recorded);
             List<String> names = FamilyFiles.namesOf(paths);
-            QuartetMethod fitted = asked.with(model.reconciler().with(previous.read(names, species)));
+            QuartetMethod fitted = asked.with(model.reconciler().with(previous.read(names)));
             // Joining the tree to draw takes half a matrix, and so do recorded verdicts and the answers.
             DataOptions.Appetite appetite = (genes, columns, states, branches) -> Math.max(
                     DistanceMatrix.bytesFor(genes), judges ? asked.bytesFor(genes, columns, states, branches) : 0);

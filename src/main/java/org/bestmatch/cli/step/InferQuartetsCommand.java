@@ -74,7 +74,7 @@ public final class InferQuartetsCommand implements Runnable {
             GeneTreeSample.root(species, List.of(input), step.threads());
             QuartetMethod method = asked.with(SharedModel.learn(asked, rates, input, species, step)
                     .reconciler()
-                    .with(previous.read(names, species)));
+                    .with(previous.read(names)));
             Rates used = method.reconciler().rates();
             if (used.polyploidy().equals(Polyploidy.NONE)) {
                 out.reserve(HistoryFile.RATES);
