@@ -27,7 +27,7 @@ import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
 public final class Posterior {
-    /** Each gene brings about a dozen clades, and each of those a few numbers for every branch of its collapsed species tree. */
+    /** Each gene brings about a dozen clades, and each of those a few numbers for every branch, if the species tree is a ladder. */
     private static final long BYTES_FOR_GENE_AND_BRANCH = 512;
 
     private final GeneFamily family;
@@ -46,13 +46,8 @@ public final class Posterior {
     /** Returns about the most memory that a family takes beside its data. Without an alignment it has no columns. */
     public static long bytesFor(int genes, int columns, int states, int branches) {
         return TreeSearch.bytesFor(genes, columns, states)
-                + BYTES_FOR_GENE_AND_BRANCH * genes * shown(branches)
+                + BYTES_FOR_GENE_AND_BRANCH * genes * branches
                 + Tuning.HISTORIES * Reconciliation.bytesFor(genes);
-    }
-
-    /** A collapsed tree shows two branches for each level, and few trees have more levels than twice the root of their species. */
-    private static int shown(int branches) {
-        return Math.min(branches, (int) (16 + 4 * Math.sqrt(branches)));
     }
 
     public static Histories sample(GeneFamily family, Prior prior, Signal signal, long seed) {
