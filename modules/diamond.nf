@@ -1,6 +1,6 @@
 include { quote } from './lib/script'
 
-// Searches a chunk against the proteins.fa of a folder: an index, or the targets of one tier of the search.
+// Searches a chunk against the proteins.fa of an index, or against some FASTA files together if its meta sets in_pieces.
 // Its meta may set max_hits, and unmasked for proteins that are all repeats. Those hit anything by chance, so the bar is higher.
 process DIAMOND {
     tag "${meta.part ?: chunk.baseName}"
@@ -17,10 +17,12 @@ process DIAMOND {
     script:
     // Out of memory, DIAMOND ends with the status of any other error. Status 3 has the task retried with more.
     """
-    diamond blastp --query ${chunk} --db ${index}/proteins.fa ${task.ext.flags} \\
+    ${meta.in_pieces ? "cat ${index} >" : "ln -s ${index}/proteins.fa "}targets.fa
+    diamond blastp --query ${chunk} --db targets.fa ${task.ext.flags} \\
         --outfmt 6 qseqid sseqid bitscore qstart qend sstart send evalue --compress 1 --threads ${task.cpus} ${task.ext.args ?: ''} \\
         --out ${chunk.baseName}.tsv.gz 2>&1 | tee diamond.log >&2
     status=\${PIPESTATUS[0]}
+    rm targets.fa
     if ((status)) && grep -qiE 'bad_alloc|(cannot|failed to) allocate' diamond.log; then status=3; fi
     exit \$status
     """

@@ -3,8 +3,10 @@ package org.bestmatch.io.proteome;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Search;
@@ -16,7 +18,7 @@ import org.bestmatch.io.table.TableWriter;
 
 /**
  * What DIAMOND is given: the queries in {@code chunks/}, and all their targets as {@code proteins.fa}. A row of {@code
- * searches.tsv} names the folder with just those targets that a chunk needs.
+ * searches.tsv} names the files that together hold just those targets that a chunk needs. Searches share these pieces.
  */
 public final class SearchFiles {
     private static final String PROTEINS = "proteins.fa";
@@ -26,17 +28,31 @@ public final class SearchFiles {
     public static void write(List<String> proteins, List<Search> searches, BitSet targets, int chunkSize, Output out) {
         writeProteins(proteins, targets, Search.LONGEST_TARGET, out.file(PROTEINS));
         TableWriter table = out.table("searches.tsv", "chunk targets max_hits masking");
+        List<BitSet> pieces = piecesOf(searches.stream()
+                .filter(search -> !search.queries().isEmpty())
+                .map(Search::targets)
+                .filter(own -> !own.equals(targets))
+                .toList());
+        List<String> names = IntStream.rangeClosed(1, pieces.size())
+                .mapToObj(number -> "piece" + number)
+                .toList();
+        Output.PerFamily folder = out.families("targets", ".fa", names);
+        for (int i = 0; i < pieces.size(); i++) {
+            BitSet piece = pieces.get(i);
+            folder.write(names.get(i), fasta -> writeProteins(proteins, piece, Search.LONGEST_TARGET, fasta));
+        }
         List<int[]> chunks = new ArrayList<>();
         for (Search search : searches) {
-            List<int[]> own = deal(proteins, search.queries(), chunkSize);
-            String folder = search.targets().equals(targets) ? "." : "targets/" + name(chunks.size());
-            if (!own.isEmpty() && !folder.equals(".")) {
-                writeProteins(proteins, search.targets(), Search.LONGEST_TARGET, out.file(folder + "/" + PROTEINS));
-            }
-            for (int[] chunk : own) {
+            String files = search.targets().equals(targets)
+                    ? PROTEINS
+                    : IntStream.range(0, pieces.size())
+                            .filter(piece -> pieces.get(piece).intersects(search.targets()))
+                            .mapToObj(piece -> "targets/" + names.get(piece) + ".fa")
+                            .collect(Collectors.joining(","));
+            for (int[] chunk : deal(proteins, search.queries(), chunkSize)) {
                 table.append(new TableRows()
                         .add(name(chunks.size()))
-                        .add(folder)
+                        .add(files)
                         .add(search.mostHits())
                         .add(search.masked())
                         .end());
@@ -44,6 +60,27 @@ public final class SearchFiles {
             }
         }
         writeChunks(proteins, chunks, out);
+    }
+
+    /** Returns the fewest disjoint sets of which each of some sets is a union, in the order of their first genes. */
+    private static List<BitSet> piecesOf(List<BitSet> sets) {
+        List<BitSet> pieces = new ArrayList<>();
+        for (BitSet set : sets) {
+            BitSet rest = (BitSet) set.clone();
+            for (BitSet piece : List.copyOf(pieces)) {
+                if (piece.intersects(rest)) {
+                    BitSet outside = (BitSet) piece.clone();
+                    outside.andNot(set);
+                    piece.and(set);
+                    rest.andNot(piece);
+                    pieces.add(outside);
+                }
+            }
+            pieces.add(rest);
+            pieces.removeIf(BitSet::isEmpty);
+        }
+        pieces.sort(Comparator.comparingInt(piece -> piece.nextSetBit(0)));
+        return pieces;
     }
 
     /** Dealing the queries out in turn gives each chunk the same mix, and so about the same cost. */

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         description = {
             "Choose the core species, and prepare the cheap search of each species against its relatives.",
             "Writes the queries as chunks/, the core as proteins.fa, and species.tsv.",
-            "searches.tsv names the targets of each chunk: the core, or among many species nearer ones."
+            "searches.tsv names the files of each chunk's targets: the core, or among many species nearer ones."
         },
         footer = {
             "",

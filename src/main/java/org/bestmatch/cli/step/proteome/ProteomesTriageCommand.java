@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
             "Place the genes that have a close hit, and prepare the sensitive search for the rest.",
             "Writes the queries as chunks/, the targets as proteins.fa, representatives.tsv, placed.tsv,",
             "and hits.tsv, which 'proteomes graph' takes together with the sensitive hits.",
-            "searches.tsv names the part of the targets that each chunk needs."
+            "searches.tsv names the files that together hold the targets which a chunk needs."
         },
         footer = {"", "Example:", "  bestmatch proteomes triage --index index --plan plan --hits cheap --out triage"})
 final class ProteomesTriageCommand implements Runnable {
