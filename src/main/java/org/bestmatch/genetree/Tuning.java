@@ -96,9 +96,13 @@ public final class Tuning {
     /** From this many genes on, moves get shorter and columns fewer, so that a few families do not take all the time. */
     public static final int LARGE_FAMILY = 150;
 
+    /** In a larger family of proteins, the likeliest distances of all pairs would take longer than its trees. */
+    public static final int SHORTCUT_GENES = 500;
     /** Above this many species the search is sparing. Up to here that would save a third, and cost the supports some honesty. */
     public static final int MANY_SPECIES = 50;
 
+    /** A sparing search drops the roots that are this far behind by their events. The clock and the moves make up less. */
+    public static final double HOPELESS_ROOT = 20;
     /** No one move gains more from the species tree, so a branch with more support is left alone. */
     public static final double MOST_PRIOR_GAIN = 35;
 

@@ -76,7 +76,7 @@ final class PieceFinder {
     PieceFinder(GeneFamily family, Alignment alignment) {
         this.family = family;
         this.alignment = alignment;
-        bits = new BitAlignment(alignment);
+        bits = alignment.bits();
         regions = new SharedRegions(alignment);
         lengths = alignment.lengths();
     }

@@ -71,7 +71,7 @@ public final class SplitGenes {
     }
 
     DistanceMatrix joined(DistanceMatrix ofPieces, Alignment rows) {
-        BitAlignment bits = new BitAlignment(rows);
+        BitAlignment bits = rows.bits();
         double[][] distances = new double[firsts.length][firsts.length];
         for (int x = 0; x < firsts.length; x++) {
             for (int y = 0; y < x; y++) {

@@ -94,7 +94,7 @@ public final class DataOptions {
             int states = alignment.map(rows -> rows.alphabet().size()).orElse(0);
             IntConsumer claim = genes -> job.needs(DistanceMatrix.bytesFor(genes)
                     + 3L * genes * columns
-                    + appetite.bytesFor(genes, columns, states, species.branchCount()));
+                    + appetite.bytesFor(genes, columns, states, species.branchesInView()));
             if (distances.isEmpty()) {
                 Alignment rows = alignment.orElseThrow();
                 GeneFamily family = species.family(

@@ -8,6 +8,7 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.Alphabet;
+import org.bestmatch.genetree.Tuning;
 import org.bestmatch.genetree.distance.DistanceEstimate;
 import org.bestmatch.genetree.distance.DistanceModel;
 import org.bestmatch.genetree.distance.SequenceDistances;
@@ -25,7 +26,8 @@ public final class ModelOptions {
             order = 30,
             paramLabel = "NAME",
             description = "p, or jc, k80, tn93 or hky for DNA, or wag, lg, jtt or blosum62 for proteins. The default,"
-                    + " auto, is hky for DNA and lg for proteins.")
+                    + " auto, is hky for DNA and lg for proteins, by a shortcut above " + Tuning.SHORTCUT_GENES
+                    + " genes.")
     private DistanceModel model = DistanceModel.AUTO;
 
     @Option(

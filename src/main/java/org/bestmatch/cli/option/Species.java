@@ -14,6 +14,7 @@ import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.family.SpeciesTree;
 import org.bestmatch.data.tree.Tree;
+import org.bestmatch.genetree.reconcile.DtlModel;
 import org.bestmatch.io.source.FamilyFiles;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.GeneTable;
@@ -122,7 +123,12 @@ public final class Species implements AutoCloseable {
         return sharedTree().map(Tree::size).orElse(0);
     }
 
-    /** The same, with the user's own labels and order. */
+    /** Returns how many of those a gene lineage is reconciled with, at most. */
+    public int branchesInView() {
+        return sharedTree().map(DtlModel::branchesInView).orElse(0);
+    }
+
+    /** Returns that tree with the user's own labels and order. */
     public Optional<Tree> sharedTree() {
         return Optional.ofNullable(shared).map(SpeciesTreeFile::tree);
     }

@@ -145,7 +145,7 @@ final class RateFitting {
                 data.family().size(),
                 data.alignment().map(Alignment::columns).orElse(0),
                 data.alignment().map(rows -> rows.alphabet().size()).orElse(0),
-                species.branchCount()));
+                species.branchesInView()));
         return pass.explore(data, species.tree(data.family()));
     }
 }

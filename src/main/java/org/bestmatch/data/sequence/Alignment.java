@@ -13,6 +13,7 @@ public final class Alignment {
     private final Alphabet alphabet;
     private final List<String> genes;
     private final byte[][] states;
+    private volatile @Nullable BitAlignment bits;
 
     private Alignment(Alphabet alphabet, List<String> genes, byte[][] states) {
         this.alphabet = alphabet;
@@ -66,6 +67,16 @@ public final class Alignment {
     /** Returns whether a gene has a residue in a column. */
     public boolean has(int gene, int column) {
         return states[gene][column] != alphabet.missing();
+    }
+
+    /** Returns the rows in the form that compares them quickly. It is made once. */
+    public BitAlignment bits() {
+        BitAlignment made = bits;
+        if (made == null) {
+            made = new BitAlignment(this);
+            bits = made;
+        }
+        return made;
     }
 
     /** Returns a copy of a gene's row of states. */

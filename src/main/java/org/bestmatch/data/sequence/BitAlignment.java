@@ -15,7 +15,7 @@ public final class BitAlignment {
     /** For each gene, the words in which it has a residue. In a wide family those are few. */
     private final int[][] occupied;
 
-    public BitAlignment(Alignment alignment) {
+    BitAlignment(Alignment alignment) {
         int missing = alignment.alphabet().missing();
         int planes = Integer.SIZE - Integer.numberOfLeadingZeros(missing - 1);
         int[] columns = fullestFirst(alignment);
@@ -89,6 +89,18 @@ public final class BitAlignment {
 
     private int[] fewerWords(int x, int y) {
         return occupied[occupied[x].length <= occupied[y].length ? x : y];
+    }
+
+    /** Returns the share of their shared columns in which two genes differ, or NaN if they have none. */
+    public double difference(int x, int y) {
+        int shared = 0;
+        int changed = 0;
+        for (int word : fewerWords(x, y)) {
+            long both = shared(x, y, word);
+            shared += Long.bitCount(both);
+            changed += Long.bitCount(both & different(x, y, word));
+        }
+        return (double) changed / shared;
     }
 
     /** Counts the differences between two genes. */

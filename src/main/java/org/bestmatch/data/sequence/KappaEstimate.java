@@ -15,7 +15,7 @@ final class KappaEstimate {
         double oddsAtOne = (acgt[0] * acgt[2] + acgt[1] * acgt[3]) / ((acgt[0] + acgt[2]) * (acgt[1] + acgt[3]));
         double transitions = PSEUDOCOUNT * TYPICAL * oddsAtOne;
         double transversions = PSEUDOCOUNT;
-        BitAlignment bits = new BitAlignment(alignment);
+        BitAlignment bits = alignment.bits();
         for (int x = 0; x < alignment.size(); x++) {
             for (int y = Math.max(0, x - PARTNERS); y < x; y++) {
                 BitAlignment.Differences seen = bits.compare(x, y);

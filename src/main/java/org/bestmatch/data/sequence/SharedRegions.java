@@ -26,7 +26,7 @@ public final class SharedRegions {
     private final @Nullable BitSet[] strangers;
 
     public SharedRegions(Alignment alignment) {
-        bits = new BitAlignment(alignment);
+        bits = alignment.bits();
         lengths = alignment.lengths();
         strangers = new BitSet[lengths.length];
     }

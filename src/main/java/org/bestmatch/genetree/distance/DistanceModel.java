@@ -7,7 +7,7 @@ import org.bestmatch.data.sequence.SubstitutionModel;
 
 /** A way to turn the differences between two aligned sequences into a distance. */
 public enum DistanceModel {
-    /** HKY for DNA, LG for proteins. */
+    /** HKY for DNA, LG for proteins. A large family of proteins gets {@link ShortcutEstimator a shortcut}. */
     AUTO,
     /** The share of columns that differ. */
     P,

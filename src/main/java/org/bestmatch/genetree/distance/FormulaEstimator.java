@@ -15,7 +15,7 @@ final class FormulaEstimator implements PairEstimator {
     private final double pyrimidineWeight;
 
     FormulaEstimator(Alignment alignment, DistanceModel model, double shape) {
-        this.bits = new BitAlignment(alignment);
+        this.bits = alignment.bits();
         this.model = model;
         this.shape = shape;
         double[] acgt = alignment.frequencies();

@@ -1,6 +1,7 @@
 package org.bestmatch.genetree.distance;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bestmatch.data.sequence.Alignment;
 
@@ -29,6 +30,14 @@ final class LikelihoodEstimator implements PairEstimator {
 
     @Override
     public void fill(int x, double[] row) {
+        IntToDoubleFunction distances = from(x);
+        for (int y = 0; y < x; y++) {
+            row[y] = distances.applyAsDouble(y);
+        }
+    }
+
+    /** Returns the distance from a gene to any other, for one thread. */
+    IntToDoubleFunction from(int x) {
         int[] pairs = new int[PAIRS];
         float[] counts = new float[table.cells()];
         // Most columns of a wide family are gaps in any one gene.
@@ -39,10 +48,10 @@ final class LikelihoodEstimator implements PairEstimator {
                 .toArray();
         int[] residues =
                 IntStream.of(columns).map(column -> own[column + x % TILE] << 5).toArray();
-        for (int y = 0; y < x; y++) {
+        return y -> {
             count(residues, columns, y, pairs);
-            row[y] = distance(pairs, counts);
-        }
+            return distance(pairs, counts);
+        };
     }
 
     private void count(int[] residues, int[] columns, int y, int[] pairs) {

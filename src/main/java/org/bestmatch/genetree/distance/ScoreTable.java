@@ -54,6 +54,18 @@ final class ScoreTable {
         return (size * (size + 1) / 2 + 3) / 4 * 4;
     }
 
+    /** Returns the distance at which a share of the columns is expected to differ. */
+    double expecting(double difference) {
+        int found = Arrays.binarySearch(expectedDifference, difference);
+        int above = found < 0 ? -found - 1 : found;
+        if (above == 0 || above == POINTS) {
+            return above == 0 ? 0 : PairEstimator.SATURATED;
+        }
+        double share = (difference - expectedDifference[above - 1])
+                / (expectedDifference[above] - expectedDifference[above - 1]);
+        return times[above - 1] + share * (times[above] - times[above - 1]);
+    }
+
     /** Returns the most likely distance, given the count in each cell and the share of columns that differ. */
     double solve(float[] counts, double difference) {
         int guess = Arrays.binarySearch(expectedDifference, difference);

@@ -7,6 +7,7 @@ import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.Alphabet;
 import org.bestmatch.data.sequence.SharedRegions;
 import org.bestmatch.data.sequence.SubstitutionModel;
+import org.bestmatch.genetree.Tuning;
 
 /**
  * Pairwise distances from an alignment, to six decimals, in O(genes² × columns) time. Each pair is compared in the
@@ -17,6 +18,7 @@ public final class SequenceDistances {
     public static final double EQUAL_RATES = Double.POSITIVE_INFINITY;
 
     private static final double SIX_DECIMALS = 1e6;
+    private static final int STRIPE = 32;
 
     private SequenceDistances() {}
 
@@ -25,7 +27,12 @@ public final class SequenceDistances {
         if (model.alphabet().orElse(alignment.alphabet()) != alignment.alphabet()) {
             throw new IllegalArgumentException(model + " is not a model for " + alignment.alphabet());
         }
-        return estimate(alignment, estimator(alignment, model.resolve(alignment.alphabet()), shape));
+        DistanceModel chosen = model.resolve(alignment.alphabet());
+        return estimate(
+                alignment,
+                model == DistanceModel.AUTO && chosen == DistanceModel.LG && alignment.size() > Tuning.SHORTCUT_GENES
+                        ? new ShortcutEstimator(alignment, ScoreTable.shared(chosen.substitutions(alignment), shape))
+                        : estimator(alignment, chosen, shape));
     }
 
     /** Returns the mean {@link org.bestmatch.data.sequence.Weights} of the differences, on a scale from 0 to 1. */
@@ -47,8 +54,9 @@ public final class SequenceDistances {
         double ceiling = ceiling(alignment.alphabet());
         SpecialPairs special = SpecialPairs.NONE;
         for (int x = 0; x < size; x++) {
-            special = special.plus(capAndMirror(rows, x, ceiling));
+            special = special.plus(cap(rows, x, ceiling));
         }
+        mirror(rows);
         if (special.disjoint() > 0) {
             bridgeDisjointPairs(rows, ceiling);
         }
@@ -70,7 +78,7 @@ public final class SequenceDistances {
         };
     }
 
-    private static SpecialPairs capAndMirror(double[][] rows, int x, double ceiling) {
+    private static SpecialPairs cap(double[][] rows, int x, double ceiling) {
         int identical = 0;
         int saturated = 0;
         int disjoint = 0;
@@ -80,9 +88,20 @@ public final class SequenceDistances {
             saturated += round(distance) >= ceiling ? 1 : 0;
             disjoint += Double.isNaN(distance) ? 1 : 0;
             rows[x][y] = round(Math.max(0, Math.min(distance, ceiling)));
-            rows[y][x] = rows[x][y];
         }
         return new SpecialPairs(identical, saturated, disjoint);
+    }
+
+    /** Copies the lower triangle to the upper, a few rows at a time so that their cache lines are used up. */
+    private static void mirror(double[][] rows) {
+        for (int from = 0; from < rows.length; from += STRIPE) {
+            int to = Math.min(rows.length, from + STRIPE);
+            for (int y = 0; y < to; y++) {
+                for (int x = Math.max(from, y + 1); x < to; x++) {
+                    rows[y][x] = rows[x][y];
+                }
+            }
+        }
     }
 
     /** Paths use measured distances only, so the result does not depend on the order of the pairs. */
@@ -97,11 +116,9 @@ public final class SequenceDistances {
             }
         });
         for (int x = 0; x < rows.length; x++) {
-            for (int y = 0; y < x; y++) {
-                rows[x][y] = bridged[x][y];
-                rows[y][x] = bridged[x][y];
-            }
+            System.arraycopy(bridged[x], 0, rows[x], 0, x);
         }
+        mirror(rows);
     }
 
     private static double shortestDetour(double[] fromX, double[] fromY, double ceiling) {

@@ -126,6 +126,11 @@ public final class DtlModel {
         return none / (1 - none);
     }
 
+    /** Returns about the most branches of a species tree that a lineage is reconciled with. */
+    public static int branchesInView(Tree species) {
+        return CollapsedTree.mostShown(species);
+    }
+
     public SpeciesBranches species() {
         return species;
     }
@@ -225,7 +230,7 @@ public final class DtlModel {
 
     /** Returns the terms without the clades in which no event is likely. */
     public EventTerms narrowed(EventTerms terms) {
-        if (terms.tree.size <= CollapsedTree.SMALL) {
+        if (!terms.tree.mayNarrow()) {
             return terms;
         }
         double[] weights = new double[terms.tree.size];

@@ -2,8 +2,13 @@ package org.bestmatch.genetree.reconcile;
 
 import static org.bestmatch.genetree.topology.UnrootedTree.opposite;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bestmatch.genetree.synteny.EventOdds;
 import org.bestmatch.genetree.synteny.Synteny;
@@ -59,6 +64,44 @@ public final class Rootings {
     /** Returns the same, computed at the top node of a side that is no leaf. */
     public double around(int side) {
         return meet(side(tree.first(side)), side(tree.second(side)), side(opposite(side)));
+    }
+
+    /** Returns the branches on which the root is at most so many log units behind the best. It skips each side whose roots together are. */
+    public BitSet rootsWithin(double margin) {
+        double[] origins = model.origins(leaves);
+        Map<Integer, Double> found = new HashMap<>();
+        // The best root has at least its share of the sum.
+        double least =
+                tree.genes() < 3 ? Double.NEGATIVE_INFINITY : logLikelihood() - Math.log(tree.branches()) - margin;
+        Deque<Integer> pending = new ArrayDeque<>(List.of(opposite(0)));
+        while (!pending.isEmpty()) {
+            int next = pending.pop();
+            Side ahead = side(next);
+            Side behind = side(opposite(next));
+            PartialLikelihood top = model.close(
+                    split(ahead, behind), ahead.inside, behind.inside, ahead.inside.logScale + behind.inside.logScale);
+            found.put(UnrootedTree.branchOf(next), DtlModel.logLikelihood(top, origins));
+            for (int turn = 0; turn < 2 && !tree.isLeaf(next); turn++) {
+                int child = turn == 0 ? tree.first(next) : tree.second(next);
+                if (rootedIn(side(child), side(turn == 0 ? tree.second(next) : tree.first(next)), behind) >= least) {
+                    pending.push(child);
+                }
+            }
+        }
+        double best = Collections.max(found.values());
+        return found.entrySet().stream()
+                .filter(root -> root.getValue() >= best - margin)
+                .map(Map.Entry::getKey)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    /** Returns the log-probability of the tree in which three sides meet, with the root in the first or on its branch. */
+    private double rootedIn(Side holder, Side one, Side other) {
+        CollapsedTree all = holder.tree().with(one.tree()).with(other.tree());
+        return holder.logScale
+                + one.inside.logScale
+                + other.inside.logScale
+                + Math.log(rootedIn(holder.on(all, model), one.on(all, model), other.on(all, model), 0));
     }
 
     /** Returns the log-probability that the tree would have after a rearrangement. */
@@ -152,9 +195,9 @@ public final class Rootings {
     private Side compute(int side) {
         if (!tree.isLeaf(side)) {
             Side both = join(side(tree.first(side)), side(tree.second(side)));
-            return both.tree().size <= CollapsedTree.SMALL
-                    ? both
-                    : both.on(both.tree().keeping(both.inside.entering, slopes.entering), model);
+            return both.tree().mayNarrow()
+                    ? both.on(both.tree().keeping(both.inside.entering, slopes.entering), model)
+                    : both;
         }
         PartialLikelihood inside = model.leaf(leaves, tree.gene(side));
         clearSlopes(inside.tree);

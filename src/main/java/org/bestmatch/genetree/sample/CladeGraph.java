@@ -39,6 +39,8 @@ public final class CladeGraph {
         /** Its place among the clades, after all that it is made of. */
         int index;
 
+        private boolean reachable;
+
         Clade(int gene, int size) {
             this.gene = gene;
             this.size = size;
@@ -89,10 +91,15 @@ public final class CladeGraph {
                 });
         root = add(new Clade(-1, genes));
         for (int side = 0; side < sizes.length; side += 2) {
-            addRoot(ofSide[side], ofSide[opposite(side)], tree.length(side), null);
+            if (around.mayBeRoot().test(UnrootedTree.branchOf(side))) {
+                addRoot(ofSide[side], ofSide[opposite(side)], tree.length(side), null);
+            }
         }
-        around.moves().forEach(move -> add(move, ofSide));
+        around.moves()
+                .forEach(move ->
+                        add(move, ofSide, IntStream.of(move.move().path()).anyMatch(around.mayBeRoot())));
         clades.sort(Comparator.comparingInt(clade -> clade.size));
+        dropUnreachable();
         for (int i = 0; i < clades.size(); i++) {
             clades.get(i).index = i;
         }
@@ -125,7 +132,19 @@ public final class CladeGraph {
         return !rooted && clade.size == genes;
     }
 
-    private void add(Measured measured, Clade[] ofSide) {
+    /** Where few branches may be the root, most clades point the wrong way. */
+    private void dropUnreachable() {
+        root.reachable = true;
+        for (int i = clades.size() - 1; i >= 0; i--) {
+            for (Split split : clades.get(i).reachable ? clades.get(i).splits : List.<Split>of()) {
+                split.a().reachable = true;
+                split.b().reachable = true;
+            }
+        }
+        clades.removeIf(clade -> !clade.reachable);
+    }
+
+    private void add(Measured measured, Clade[] ofSide, boolean mayBeRoot) {
         Rearrangement move = measured.move();
         int[] sides = move.subtrees();
         int last = sides.length - 1;
@@ -150,7 +169,7 @@ public final class CladeGraph {
         for (int i = 1; i < last; i++) {
             ofSide[opposite(sides[i])].splits.add(
                     new Split(before[i - 1], stemBefore[i - 1], after[i + 1], stemAfter[i + 1], measured));
-            if (i + 1 < last) {
+            if (mayBeRoot && i + 1 < last) {
                 addRoot(before[i], after[i + 1], stemBefore[i], measured);
             }
         }

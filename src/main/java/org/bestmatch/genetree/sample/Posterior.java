@@ -27,7 +27,7 @@ import org.bestmatch.genetree.topology.Tempering;
 
 /** Draws the histories of a family. The result depends on its data, the rates and the seed alone. */
 public final class Posterior {
-    /** Each gene brings about a dozen clades, and each of those a few numbers for every branch, if the species tree is a ladder. */
+    /** Each gene brings about a dozen clades, and each of those a few numbers for every {@link DtlModel#branchesInView branch in view}. */
     private static final long BYTES_FOR_GENE_AND_BRANCH = 512;
 
     private final GeneFamily family;

@@ -1,14 +1,15 @@
 package org.bestmatch.genetree.search;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bestmatch.common.Seeds;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.tree.Tree;
@@ -24,12 +25,12 @@ import org.bestmatch.genetree.synteny.Synteny;
  * Neighbour joining in which the species tree decides what the distances leave open. Among many species most branches are too
  * short for the data, and a tree that is joined by them alone has more errors than a climb can undo.
  *
- * <p>A pair costs what the distances lose by it, beside the best partner of either, and what the events of its node cost. Each
- * round joins the cheapest pairs, in O(clades²) time. A clade whose sister is yet to be joined waits, as any other partner
- * would take losses.
+ * <p>A pair costs what the distances lose by it, beside the best partner of either, and what the events of its node cost. The
+ * cheapest pair is joined next, so a clade whose sister is yet to be joined waits, as any other partner would take losses. A clade
+ * looks for its partner when it is made and when its turn has come, which takes O(clades) time.
  */
 final class GuidedJoining {
-    /** Pairs within this log-probability of the cheapest are joined in one round. It is less than a loss costs. */
+    /** A pair within this log-probability of the cheapest will do. It is less than a loss costs. */
     private static final double SLACK = 0.7;
 
     /** The weight of the distances. With less, the tree hides real transfers, and a climb does not find them again. */
@@ -48,15 +49,25 @@ final class GuidedJoining {
     private final int[] branches;
     private final int[] nodes;
 
-    /** What the events of each pair cost, or NaN until that is asked. */
-    private final float[][] eventCosts;
+    /** The sum of its distances to the others. */
+    private final double[] totals;
+    /** The best partner by the distances alone, when it last looked for one. */
+    private final int[] nearest;
+
+    /** What the events of the pairs cost that were asked about, by their nodes. */
+    private final Map<Long, Double> eventCosts = new HashMap<>();
 
     private final Optional<Tree> kept;
 
     /** The node of the kept tree whose genes a clade has, if it has any. */
     private final int[] keptNodes;
 
-    private int[] open;
+    /** The clades that are left come first, in ascending order. */
+    private final int[] open;
+
+    private int left;
+    /** Turns a total into the remoteness of its clade. */
+    private double remoteness;
 
     private record Pair(int x, int y, double cost) {}
 
@@ -71,15 +82,23 @@ final class GuidedJoining {
         this.resolution = resolution;
         this.distances = distances;
         Leaves leaves = Leaves.of(family, model.species(), Synteny.NONE);
-        open = IntStream.range(0, family.size()).toArray();
+        left = family.size();
+        open = IntStream.range(0, left).toArray();
+        remoteness = 1.0 / Math.max(1, left - 2);
         lineages = IntStream.of(open).mapToObj(gene -> model.leaf(leaves, gene)).toArray(PartialLikelihood[]::new);
         branches =
                 Stream.of(lineages).mapToInt(PartialLikelihood::likeliestBranch).toArray();
         nodes = IntStream.of(open)
                 .map(gene -> builder.add(Tree.NONE, family.genes().get(gene), 0))
                 .toArray();
-        eventCosts = new float[open.length][open.length];
-        Stream.of(eventCosts).forEach(row -> Arrays.fill(row, Float.NaN));
+        totals = new double[left];
+        nearest = new int[left];
+        Arrays.fill(nearest, Tree.NONE);
+        for (int x = 0; x < left; x++) {
+            for (float distance : distances[x]) {
+                totals[x] += distance;
+            }
+        }
     }
 
     /**
@@ -96,6 +115,7 @@ final class GuidedJoining {
             double resolution,
             DtlModel model,
             Optional<Tree> kept) {
+
         float[][] distances = new float[given.size()][given.size()];
         for (int x = 0; x < given.size(); x++) {
             for (int y = 0; y < x; y++) {
@@ -103,56 +123,52 @@ final class GuidedJoining {
                 distances[y][x] = distances[x][y];
             }
         }
-        GuidedJoining joining = new GuidedJoining(family, distances, resolution, model, kept);
-        while (joining.open.length > 1) {
-            joining.round();
-        }
-        return joining.builder.build();
+        return new GuidedJoining(family, distances, resolution, model, kept).run();
     }
 
-    private void round() {
-        List<Pair> pairs = cheapestPartners();
-        BitSet taken = new BitSet();
-        BitSet gone = new BitSet();
-        for (Pair pair : pairs) {
-            if (pair.cost() <= pairs.get(0).cost() + SLACK && !taken.get(pair.x()) && !taken.get(pair.y())) {
-                taken.set(pair.x());
-                taken.set(pair.y());
-                gone.set(pair.y());
-                join(pair.x(), pair.y());
+    private Tree run() {
+        PriorityQueue<Pair> turns =
+                new PriorityQueue<>(Comparator.comparingDouble(Pair::cost).thenComparingInt(Pair::x));
+        IntStream.range(0, left).forEach(x -> cheapestPartner(x).ifPresent(turns::add));
+        while (left > 1) {
+            int x = turns.remove().x();
+            Optional<Pair> pair = isOpen(x) ? cheapestPartner(x) : Optional.empty();
+            if (pair.isPresent()
+                    && (turns.isEmpty() || pair.get().cost() <= turns.element().cost() + SLACK)) {
+                join(x, pair.get().y());
+                pair = cheapestPartner(x);
             }
+            pair.ifPresent(turns::add);
         }
-        open = IntStream.of(open).filter(x -> !gone.get(x)).toArray();
+        return builder.build();
     }
 
-    /** Returns each clade with its cheapest partner, the cheapest first. */
-    private List<Pair> cheapestPartners() {
-        double[] remoteness = new double[distances.length];
-        for (int x : open) {
-            double sum = 0;
-            for (int y : open) {
-                sum += distances[x][y];
-            }
-            remoteness[x] = sum / Math.max(1, open.length - 2);
-        }
-        // Neighbour joining's criterion of a pair is its distance less the remoteness of both.
-        double[] least = new double[distances.length];
-        int[] nearest = new int[distances.length];
-        for (int x : open) {
-            least[x] = Double.POSITIVE_INFINITY;
-            for (int y : open) {
-                double criterion = distances[x][y] - remoteness[x] - remoteness[y];
-                if (criterion < least[x] && mayJoin(x, y)) {
-                    least[x] = criterion;
-                    nearest[x] = y;
-                }
+    /** Neighbour joining's criterion of a pair is its distance less the remoteness of both. */
+    private double criterion(int x, int y) {
+        return distances[x][y] - (totals[x] + totals[y]) * remoteness;
+    }
+
+    private int findNearest(int x) {
+        nearest[x] = Tree.NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < left; i++) {
+            int y = open[i];
+            double criterion = criterion(x, y);
+            if (criterion < least && mayJoin(x, y)) {
+                least = criterion;
+                nearest[x] = y;
             }
         }
-        return IntStream.of(open)
-                .filter(x -> least[x] < Double.POSITIVE_INFINITY)
-                .mapToObj(x -> cheapestPartner(x, nearest[x], remoteness, least))
-                .sorted(Comparator.comparingDouble(Pair::cost))
-                .toList();
+        return nearest[x];
+    }
+
+    /** Returns the criterion of a clade that has some partner, with its best. */
+    private double least(int x) {
+        return criterion(x, nearest[x] != Tree.NONE && isOpen(nearest[x]) ? nearest[x] : findNearest(x));
+    }
+
+    private boolean isOpen(int x) {
+        return Arrays.binarySearch(open, 0, left, x) >= 0;
     }
 
     private boolean mayJoin(int x, int y) {
@@ -163,41 +179,50 @@ final class GuidedJoining {
         return kept.orElseThrow().parent(keptNodes[x]);
     }
 
-    private Pair cheapestPartner(int x, int nearest, double[] remoteness, double[] least) {
-        Pair best = new Pair(x, nearest, dataCost(x, nearest, remoteness, least) + eventCost(x, nearest));
+    private Optional<Pair> cheapestPartner(int x) {
+        int first = findNearest(x);
+        if (first == Tree.NONE) {
+            return Optional.empty();
+        }
+        Pair best = pair(x, first);
+        double least = least(x);
         // A step in the species tree is a loss, which costs about 1 at the least.
         PriorityQueue<Pair> promising = new PriorityQueue<>(Comparator.comparingDouble(pair -> -pair.cost()));
-        for (int y : open) {
-            double byData = dataCost(x, y, remoteness, least);
-            if (byData < best.cost() && y != nearest && mayJoin(x, y)) {
+        double bar = best.cost();
+        for (int i = 0; i < left; i++) {
+            int y = open[i];
+            double byData = dataCost(x, y, least);
+            if (byData < bar && y != first && mayJoin(x, y)) {
                 double guess = byData + model.recipients().steps(branches[x], branches[y]);
                 if (promising.size() < PARTNERS || guess < promising.element().cost()) {
                     promising.add(new Pair(x, y, guess));
-                }
-                if (promising.size() > PARTNERS) {
-                    promising.remove();
+                    if (promising.size() > PARTNERS) {
+                        promising.remove();
+                        bar = Math.min(bar, promising.element().cost());
+                    }
                 }
             }
         }
-        for (Pair pair : promising) {
-            double cost = dataCost(x, pair.y(), remoteness, least) + eventCost(x, pair.y());
-            best = cost < best.cost() ? new Pair(x, pair.y(), cost) : best;
+        for (Pair guess : promising) {
+            Pair pair = pair(x, guess.y());
+            best = pair.cost() < best.cost() ? pair : best;
         }
-        return best;
+        return Optional.of(best);
+    }
+
+    private Pair pair(int x, int y) {
+        return new Pair(x, y, dataCost(x, y, Math.min(least(x), least(y))) + eventCost(x, y));
     }
 
     /** The variance of a distance is about itself times the resolution. */
-    private double dataCost(int x, int y, double[] remoteness, double[] least) {
-        double behind = distances[x][y] - remoteness[x] - remoteness[y] - Math.min(least[x], least[y]);
+    private double dataCost(int x, int y, double least) {
+        double behind = criterion(x, y) - least;
         return WEIGHT * behind * behind / (2 * resolution * (distances[x][y] + resolution));
     }
 
     private double eventCost(int x, int y) {
-        if (Float.isNaN(eventCosts[x][y])) {
-            eventCosts[x][y] = (float) -joined(x, y).logScale;
-            eventCosts[y][x] = eventCosts[x][y];
-        }
-        return eventCosts[x][y];
+        return eventCosts.computeIfAbsent(
+                Seeds.mix(0, nodes[x]) ^ Seeds.mix(0, nodes[y]), unseen -> -joined(x, y).logScale);
     }
 
     private PartialLikelihood joined(int x, int y) {
@@ -214,12 +239,20 @@ final class GuidedJoining {
         nodes[x] = node;
         keptNodes[x] =
                 Math.min(keptNodes[x], keptNodes[y]) == Tree.NONE ? Math.max(keptNodes[x], keptNodes[y]) : above(x);
+        int place = Arrays.binarySearch(open, 0, left, y);
+        System.arraycopy(open, place + 1, open, place, --left - place);
+        remoteness = 1.0 / Math.max(1, left - 2);
         float between = distances[x][y];
-        for (int z : open) {
-            distances[x][z] = z == x ? 0 : Math.max(0, (distances[x][z] + distances[y][z] - between) / 2);
-            distances[z][x] = distances[x][z];
-            eventCosts[x][z] = Float.NaN;
-            eventCosts[z][x] = Float.NaN;
+        totals[x] = 0;
+        for (int i = 0; i < left; i++) {
+            int z = open[i];
+            if (z != x) {
+                float distance = Math.max(0, (distances[x][z] + distances[y][z] - between) / 2);
+                totals[z] += distance - distances[x][z] - distances[y][z];
+                totals[x] += distance;
+                distances[x][z] = distance;
+                distances[z][x] = distance;
+            }
         }
     }
 }

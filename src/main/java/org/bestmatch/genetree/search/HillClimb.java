@@ -84,7 +84,8 @@ public final class HillClimb {
                 tree,
                 List.copyOf(distinct.values()),
                 innerBranches().mapToObj(branch -> supports[branch]).toList(),
-                evidence.resolution());
+                evidence.resolution(),
+                sparing ? rootings.rootsWithin(Tuning.HOPELESS_ROOT)::get : branch -> true);
     }
 
     /** Applies a move of the last neighborhood, whether it gains or not. Several in a row must share no node. */

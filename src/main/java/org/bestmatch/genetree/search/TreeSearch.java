@@ -25,6 +25,7 @@ public final class TreeSearch {
     private final DtlModel typical;
     private final Optional<EarlierTree> earlier;
     private final boolean sparing;
+    private final double resolution;
     private final UnrootedTree first;
     private final Optional<SitePatterns> patterns;
 
@@ -35,6 +36,7 @@ public final class TreeSearch {
         this.typical = typical;
         this.family = family;
         this.signal = signal;
+        resolution = resolution(signal);
         first = joined(1);
         patterns = signal.sequences()
                 .filter(any -> family.size() > 2)
@@ -80,7 +82,7 @@ public final class TreeSearch {
     }
 
     /** Returns the length of one substitution in a typical gene, or what stands for it. */
-    private double resolution() {
+    private static double resolution(Signal signal) {
         return signal.sequences()
                 .map(given -> 1
                         / Math.max(
@@ -103,7 +105,7 @@ public final class TreeSearch {
         DoubleUnaryOperator damping = distance -> -ceiling * Math.expm1(-distance / ceiling);
         Tree joined = sparing
                 ? GuidedJoining.of(
-                        family, signal.distances(), damping, resolution(), typical, earlier.map(EarlierTree::tree))
+                        family, signal.distances(), damping, resolution, typical, earlier.map(EarlierTree::tree))
                 : Midpoint.root(NeighborJoining.bioNj(signal.distances(), damping));
         UnrootedTree tree = UnrootedTree.of(family, joined);
         new DistanceEvidence(tree, signal.distances()).fitLengths();

@@ -12,7 +12,7 @@ final class GeometryMapping implements QuartetTest {
     private final BitAlignment bits;
 
     GeometryMapping(Alignment alignment) {
-        bits = new BitAlignment(alignment);
+        bits = alignment.bits();
     }
 
     @Override

@@ -2,12 +2,15 @@ package org.bestmatch.genetree.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bestmatch.data.family.DistanceMatrix;
 import org.bestmatch.data.sequence.Alignment;
 import org.bestmatch.data.sequence.SubstitutionModel;
@@ -114,6 +117,32 @@ class SequenceDistancesTest {
         double oneInFour = -0.75 * Math.log(1 - 0.25 / 0.75);
         assertThat(estimate.distances().row(1))
                 .containsExactly(new double[] {oneInFour, 0, oneInFour, 5}, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {EQUAL, 2})
+    void theShortcutOfALargeFamilyIsCloseToTheLikeliestDistances(double shape) {
+        Tree star = Families.tree(IntStream.range(0, 500)
+                .mapToObj(gene -> "g" + gene + ":" + gene / 1000.0)
+                .collect(Collectors.joining(",", "(far:30,", ");")));
+        Alignment large = new Evolver(SubstitutionModel.lg(), new RateVariation(shape, 0), Indels.NONE, 400, 1)
+                .evolve(star, "f", 1);
+        Alignment smaller = large.part(
+                IntStream.range(1, 501).toArray(), IntStream.range(0, 400).toArray());
+
+        DistanceEstimate quick = SequenceDistances.estimate(large, DistanceModel.AUTO, shape);
+        DistanceEstimate exact = SequenceDistances.estimate(large, DistanceModel.LG, shape);
+
+        assertClose(quick.distances(), exact.distances(), 0.25, 0.002);
+        assertThat(quick.distances().mean())
+                .isCloseTo(exact.distances().mean(), withinPercentage(1))
+                .isNotEqualTo(exact.distances().mean());
+        assertThat(quick.distances().row(0))
+                .as("the far gene")
+                .isEqualTo(exact.distances().row(0));
+        assertThat(quick.special()).isEqualTo(exact.special());
+        assertThat(SequenceDistances.estimate(smaller, DistanceModel.AUTO, shape))
+                .isEqualTo(SequenceDistances.estimate(smaller, DistanceModel.LG, shape));
     }
 
     @Test

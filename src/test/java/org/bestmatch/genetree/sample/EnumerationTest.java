@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The dynamic programmes against sums that follow the definition of the model, on families of up to six genes. */
+/** The dynamic programmes against sums that follow the definition of the model, on small families. */
 class EnumerationTest {
     private static final SpeciesBranches SPECIES = SpeciesBranches.of(Families.tree("((a:1,b:2):1,(c:1,d:3):2);"));
     private static final Rates RATES =
@@ -56,6 +57,59 @@ class EnumerationTest {
 
         assertThat(new Rootings(MODEL, tree, new Leaves(leaves, Synteny.NONE)).logLikelihood())
                 .isCloseTo(Math.log(new Definition(tree, leaves, RATES).total()), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1, 2.5, 100})
+    void theRootsThatAreKeptAreThoseNearTheBest(double margin) {
+        GeneTree genes =
+                Families.genes("((((a1:1,b1:1):1,(c1:1,d1:1):1):1,((a2:1,b2:1):1,(c2:1,d2:1):1):1):1,(c3:1,d3:1):1);");
+        UnrootedTree tree = UnrootedTree.of(genes.family(), genes.tree());
+        Leaves leaves = Leaves.of(genes.family(), SPECIES, Synteny.NONE);
+        Definition definition = new Definition(tree, leaves.branches(), RATES);
+        double best = IntStream.range(0, tree.branches())
+                .mapToDouble(definition::rootedOn)
+                .max()
+                .orElseThrow();
+        int[] near = IntStream.range(0, tree.branches())
+                .filter(root -> definition.rootedOn(root) >= best * Math.exp(-margin - 1e-9))
+                .toArray();
+
+        BitSet kept = new Rootings(MODEL, tree, leaves).rootsWithin(margin + 1e-9);
+        CladeGraph graph =
+                new CladeGraph(new Neighborhood(tree, List.of(), List.of(), Double.POSITIVE_INFINITY, kept::get));
+
+        assertThat(kept.stream().toArray()).containsExactly(near);
+        assertThat(new Amalgamation(
+                                graph,
+                                leaves,
+                                new Prior(SPECIES, RATES),
+                                MODEL,
+                                RATES.shared().tempering())
+                        .logLikelihood())
+                .isCloseTo(
+                        Math.log(IntStream.of(near)
+                                .mapToDouble(definition::rootedOn)
+                                .sum()),
+                        within(1e-9));
+        assertThat(graph.clades().size() > 2 * tree.branches())
+                .as("has clades that point every way")
+                .isEqualTo(near.length == tree.branches());
+    }
+
+    @Test
+    void aLineageSeesFewBranchesOfABushyTreeAndAllOfALadder() {
+        String bush = "s";
+        String ladder = "s";
+        for (int i = 0; i < 10; i++) {
+            bush = "(" + bush.replace("s", "sa") + "," + bush.replace("s", "sb") + ")";
+        }
+        for (int i = 0; i < 200; i++) {
+            ladder = "(" + ladder + ",s" + i + ")";
+        }
+
+        assertThat(DtlModel.branchesInView(Families.tree(bush + ";"))).isEqualTo(128);
+        assertThat(DtlModel.branchesInView(Families.tree(ladder + ";"))).isEqualTo(401);
     }
 
     @Test
@@ -116,7 +170,7 @@ class EnumerationTest {
     void aCollapsedSpeciesTreeLosesNextToNothing(String newick) {
         List<String> clades = new ArrayList<>("abcdefghijklmnopqrstuvwxyz"
                 .chars()
-                .mapToObj(Character::toString)
+                .mapToObj(letter -> "(%1$c,(%1$c_left,%1$c_right))".formatted(letter))
                 .toList());
         for (int i = 0; clades.size() > 1; i = i + 2 < clades.size() ? i + 1 : 0) {
             clades.set(i, "(" + clades.get(i) + "," + clades.remove(i + 1) + ")");
@@ -132,7 +186,7 @@ class EnumerationTest {
         Amalgamation all = new Amalgamation(
                 roots, leaves, prior, prior.fitted(), RATES.shared().tempering());
 
-        assertThat(many.size()).as("more branches than a model keeps whole").isGreaterThan(48);
+        assertThat(many.size()).as("more branches than a model keeps whole").isGreaterThan(128);
         assertThat(all.logLikelihood()).isCloseTo(exact, within(0.01));
         assertThat(all.draw(500, Seeds.stream(1, "test"))).allMatch(history -> history.fits(many.tree()));
         // The search leaves out the transfers from a collapsed clade to a side that holds the root.
@@ -242,15 +296,17 @@ class EnumerationTest {
         }
 
         double total() {
-            double sum = 0;
+            return IntStream.range(0, tree.branches())
+                    .mapToDouble(this::rootedOn)
+                    .sum();
+        }
+
+        double rootedOn(int root) {
             double fromRoot = RATES.shared().rootOrigin();
-            for (int root = 0; root < tree.branches(); root++) {
-                for (int v = 0; v < species.size(); v++) {
-                    sum += ((1 - fromRoot) / species.size() + (v == 0 ? fromRoot : 0))
-                            * from(new Clade(-1, 2 * root, 2 * root + 1), v, false);
-                }
-            }
-            return sum;
+            return IntStream.range(0, species.size())
+                    .mapToDouble(v -> ((1 - fromRoot) / species.size() + (v == 0 ? fromRoot : 0))
+                            * from(new Clade(-1, 2 * root, 2 * root + 1), v, false))
+                    .sum();
         }
 
         private double from(int side, int v, boolean copied) {
