@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bestmatch.common.Names;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.family.SpeciesBranches;
@@ -29,10 +30,12 @@ public final class EarlierTrees {
         this.families = families;
     }
 
-    /** Returns the tree of a family with an added species, if it was sampled under the same view of how its species are related. */
+    /** Returns a family's tree, if a species was added, and the tree was sampled under the same view of how its species are related. */
     Optional<EarlierTree> of(GeneFamily family, SpeciesBranches species) {
         return Optional.ofNullable(families.get(family.name()))
-                .filter(any -> family.species().stream().anyMatch(isAdded))
+                .filter(any -> IntStream.of(species.tree().leaves())
+                        .mapToObj(species.asWritten()::label)
+                        .anyMatch(isAdded))
                 .filter(earlier -> !Double.isNaN(earlier.supports().clade()[Tree.ROOT]) && agree(earlier, species))
                 .flatMap(earlier -> EarlierTree.of(
                                 earlier.history().toTree(names(earlier, family)),

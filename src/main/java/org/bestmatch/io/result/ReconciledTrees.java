@@ -3,8 +3,9 @@ package org.bestmatch.io.result;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.bestmatch.common.InputException;
 import org.bestmatch.common.Names;
@@ -63,9 +64,11 @@ public final class ReconciledTrees {
 
     /** Returns those of some families that have a reconciled tree, by name. */
     public Map<String, ReconciledFamily> read(List<String> families) {
-        Set<String> wanted = Set.copyOf(families);
+        NavigableSet<String> wanted = new TreeSet<>(families);
+        Source rows =
+                folder.find(MatchTables.TREES, "family", wanted).orElseGet(() -> folder.require(MatchTables.TREES));
         Map<String, ReconciledFamily> found = new HashMap<>();
-        try (TableReader table = TableReader.open(folder.require(MatchTables.TREES), "family")) {
+        try (TableReader table = TableReader.open(rows, "family")) {
             while (table.next()) {
                 if (wanted.contains(table.text(table.column("family")))) {
                     inRow(table).ifPresent(family -> found.put(family.name(), family));
