@@ -11,12 +11,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.bestmatch.common.Names;
+import org.bestmatch.io.result.GeneIndex;
 import org.bestmatch.io.source.LineReader;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.io.table.Cells;
 
 /** Merges tables that the steps wrote, which are sorted by their first column, without parsing more than that cell. */
 public final class TableMerge {
+    private static final String BY_FAMILY = "family\t";
+
     private TableMerge() {}
 
     /**
@@ -28,14 +31,15 @@ public final class TableMerge {
         List<Part> parts = new ArrayList<>();
         try {
             sources.forEach(source -> parts.add(new Part(source.lines())));
-            out.write((header(parts) + "\n").getBytes(UTF_8));
+            String header = header(parts);
+            out.write((header + "\n").getBytes(UTF_8));
             PriorityQueue<Part> waiting = new PriorityQueue<>(
                     Comparator.<Part, String>comparing(part -> part.family).thenComparing(part -> part.lines.text()));
             parts.stream().filter(part -> part.lines.next()).map(Part::atFamily).forEach(waiting::add);
             for (String previous = ""; !waiting.isEmpty(); ) {
                 Part part = waiting.remove();
                 int order = part.family.compareTo(previous);
-                if (order < 0 || (order == 0 && !mayOverlap)) {
+                if (order < 0 || (order == 0 && !mayOverlap && header.startsWith(BY_FAMILY))) {
                     throw part.lines.error("The family " + Names.quote(part.family) + " is out of order, or is in two"
                             + " batches. Give each batch once, as its step wrote it.");
                 }
@@ -59,7 +63,7 @@ public final class TableMerge {
     }
 
     private static boolean isByFamily(String header) {
-        return header.startsWith("family\t") || header.equals("key\tfamily");
+        return header.startsWith(BY_FAMILY) || header.equals(GeneIndex.HEADER);
     }
 
     /** Writes a small file that all batches share, such as the species tree. */

@@ -9,17 +9,13 @@ import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.Source;
 import org.bestmatch.orthology.group.NamedGene;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of a step that shows the results of a run. */
 public final class ResultOptions {
-    @Option(
-            names = "--results",
-            order = 1,
-            required = true,
-            paramLabel = "FOLDER",
-            description = "The tables from best-matches, or the pipeline's --outdir.")
-    private Path results;
+    @Mixin
+    private ResultsOption results;
 
     @Option(
             names = "--genes",
@@ -29,7 +25,7 @@ public final class ResultOptions {
     private @Nullable Path genes;
 
     public ResultFolder open() {
-        return ResultFolder.open(results);
+        return results.open();
     }
 
     /** Takes the table among the results, which serves unless the user gave one. */

@@ -9,7 +9,6 @@ import org.bestmatch.cli.batch.TableMerge;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.common.InputException;
 import org.bestmatch.io.output.Output;
-import org.bestmatch.io.result.GeneIndex;
 import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.source.FileKind;
 import org.bestmatch.io.source.Source;
@@ -48,8 +47,7 @@ final class BatchesMergeCommand implements Runnable {
         try (Output out = step.openOutput()) {
             parts.forEach((name, files) -> {
                 if (TableMerge.isByFamily(files.get(0))) {
-                    TableMerge.merge(
-                            files, name.equals(FileKind.SKIPPED) || name.equals(GeneIndex.NAME), out.file(name));
+                    TableMerge.merge(files, name.equals(FileKind.SKIPPED), out.file(name));
                 } else {
                     TableMerge.copyCommon(files, out.file(name));
                 }

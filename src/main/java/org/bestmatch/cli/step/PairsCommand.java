@@ -1,9 +1,9 @@
 package org.bestmatch.cli.step;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bestmatch.cli.option.PairOptions;
+import org.bestmatch.cli.option.ResultsOption;
 import org.bestmatch.cli.option.StepOptions;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.io.output.Output;
@@ -14,7 +14,6 @@ import org.bestmatch.io.result.ResultFolder;
 import org.bestmatch.io.result.StoredPairs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The step {@code pairs}. */
 @Command(
@@ -31,13 +30,8 @@ import picocli.CommandLine.Option;
         })
 public final class PairsCommand implements Runnable {
 
-    @Option(
-            names = "--results",
-            order = 1,
-            required = true,
-            paramLabel = "FOLDER",
-            description = "The tables from best-matches, or the pipeline's --outdir.")
-    private Path results;
+    @Mixin
+    private ResultsOption results;
 
     @Mixin
     private PairOptions pairs;
@@ -48,7 +42,7 @@ public final class PairsCommand implements Runnable {
     @Override
     public void run() {
         pairs.check(true);
-        ResultFolder folder = ResultFolder.open(results);
+        ResultFolder folder = results.open();
         Optional<SpeciesBranches> species = ReconciledTrees.ancestors(folder);
         PairChoice choice = pairs.choice(true, species);
         try (Output out = step.openOutput()) {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.bestmatch.common.InputException;
 
 /**
@@ -96,6 +98,13 @@ public final class GeneFamily {
 
     public int speciesOf(int gene) {
         return speciesOf[gene];
+    }
+
+    /** Returns the genes of some species, in ascending order. */
+    public int[] genesOf(Predicate<String> some) {
+        return IntStream.range(0, size())
+                .filter(gene -> some.test(species.get(speciesOf[gene])))
+                .toArray();
     }
 
     /** Returns a copy of the genes of a species, in ascending order. */

@@ -57,12 +57,15 @@ public final class Genes {
 
     /** Returns some of the genes, which are numbered in the same order. All species stay. */
     public Genes part(int[] genes) {
+        if (genes.length == size()) {
+            return this;
+        }
         Map<String, List<String>> own = new HashMap<>();
         IntStream.range(0, species.size()).forEach(s -> own.put(species.get(s), new ArrayList<>()));
         IntStream.of(genes)
                 .forEach(gene ->
                         Objects.requireNonNull(own.get(speciesName(gene))).add(name(gene)));
-        return genes.length == size() ? this : new Genes(own);
+        return new Genes(own);
     }
 
     public int size() {

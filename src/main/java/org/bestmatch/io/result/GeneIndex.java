@@ -15,9 +15,9 @@ import org.bestmatch.io.table.TableWriter;
 
 /** The table that leads from a gene's name to its families at once. It is sorted by a key that a few genes may share. */
 public final class GeneIndex {
-    public static final String NAME = "gene-index.tsv";
-
+    private static final String NAME = "gene-index.tsv";
     private static final String KEY = "key";
+    public static final String HEADER = KEY + "\tfamily";
 
     private final TableWriter table;
     private final List<Entry> entries = new ArrayList<>();
@@ -25,7 +25,7 @@ public final class GeneIndex {
     private record Entry(String key, String family) {}
 
     GeneIndex(Output out) {
-        table = out.table(NAME, List.of(KEY, "family"));
+        table = out.table(NAME, List.of(HEADER.split("\t")));
     }
 
     /** The end of the name, which stays when a species is put before it. */

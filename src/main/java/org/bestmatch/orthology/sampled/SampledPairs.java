@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.orthology.match.BestMatches;
 import org.bestmatch.orthology.match.Ortholog;
@@ -57,11 +56,9 @@ public record SampledPairs(GeneFamily family, List<SplitSample> samples) {
 
     /** Returns the pairs among some species. */
     public SampledPairs among(Predicate<String> species) {
-        int[] genes = IntStream.range(0, family.size())
-                .filter(gene -> species.test(family.species().get(family.speciesOf(gene))))
-                .toArray();
+
         return new SampledPairs(
-                family.part(genes),
+                family.part(family.genesOf(species)),
                 samples.stream().map(sample -> sample.among(species)).toList());
     }
 

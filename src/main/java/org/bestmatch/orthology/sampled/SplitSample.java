@@ -99,9 +99,7 @@ public record SplitSample(
 
     /** Returns the sample of all genes of some species, in time linear in this one. Their pairs are the same in both. */
     SplitSample among(Predicate<String> species) {
-        int[] genes = IntStream.range(0, family.size())
-                .filter(gene -> species.test(family.species().get(family.speciesOf(gene))))
-                .toArray();
+        int[] genes = family.genesOf(species);
         // What each part has become, or -1 if none of its genes is left.
         int[] parts = new int[family.size() + splits.size()];
         Arrays.fill(parts, -1);
