@@ -1,7 +1,8 @@
 include { quote } from './lib/script'
 
 // Searches a chunk against the proteins.fa of an index, or against some FASTA files together if its meta sets in_pieces.
-// Its meta may set max_hits, and unmasked for proteins that are all repeats. Those hit anything by chance, so the bar is higher.
+// Its meta may set max_hits, cheap for the default sensitivity, and unmasked for proteins that are all repeats. Those hit
+// anything by chance, so the bar is higher.
 process DIAMOND {
     tag "${meta.part ?: chunk.baseName}"
     label 'heavy'
@@ -34,9 +35,9 @@ process DIAMOND {
 // Targets are extended in small batches, so that few are aligned beyond those that are kept.
 def searchFlags(Map options, Map meta, index) {
     return [
-        mode(options.sensitivity ?: 'very-sensitive'),
+        meta.cheap ? '' : mode(options.sensitivity ?: 'very-sensitive'),
         '--algo 0 --index-chunks 1 --block-size 0.4 --ignore-warnings --ext banded-fast --ext-chunk-size 32',
-        meta.unmasked ? '--masking 0 --evalue 1e-10' : "--evalue ${quote(options.max_evalue ?: 0.001)}",
+        meta.unmasked ? '--masking 0 --evalue 1e-10' : "--evalue ${quote(!meta.cheap && options.max_evalue ? options.max_evalue : 0.001)}",
         hitLimit(meta.max_hits ?: options.max_hits, index),
     ].join(' ')
 }

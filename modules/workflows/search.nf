@@ -47,8 +47,8 @@ workflow EXHAUSTIVE_SEARCH {
 def planned(Map meta, folder) {
     def rows = folder.resolve('searches.tsv').splitCsv(header: true, sep: '\t')
     return rows.withIndex(1).collect { row, number ->
-        def own = [part: "${number}/${rows.size()}".toString(), max_hits: row.max_hits, unmasked: row.masking == 'false', in_pieces: true]
-        [meta + own, folder.resolve("chunks/${row.chunk}.fa"), row.targets.tokenize(',').collect { piece -> folder.resolve(piece) }]
+        def own = [part: "${number}/${rows.size()}".toString(), max_hits: row.max_hits, unmasked: row.mode == 'unmasked', in_pieces: true]
+        [meta + own + (row.mode == 'cheap' ? [cheap: true] : [:]), folder.resolve("chunks/${row.chunk}.fa"), row.targets.tokenize(',').collect { piece -> folder.resolve(piece) }]
     }
 }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 
 /**
@@ -34,17 +35,42 @@ public final class CoreSpecies {
         all.set(0, between.length);
         for (int species : inOrder(before, all, between.length, between)) {
             if (before.cardinality() >= 2 * core.cardinality()) {
-                targets.set(
-                        species,
-                        before.stream()
-                                .boxed()
-                                .sorted(Comparator.comparingDouble(other -> between[species][other]))
-                                .limit(core.cardinality())
-                                .collect(BitSet::new, BitSet::set, BitSet::or));
+                targets.set(species, nearest(between[species], before, core.cardinality()));
             }
             before.set(species);
         }
         return targets;
+    }
+
+    /** Shares all species among circles of some size. The first extends the core, and each other is of near relatives. */
+    static List<BitSet> circles(BitSet core, int size, double[][] between) {
+        BitSet left = new BitSet();
+        left.set(0, between.length);
+        List<BitSet> circles = new ArrayList<>(List.of(extend(core, left, size, between)));
+        for (left.andNot(circles.get(0)); !left.isEmpty(); left.andNot(circles.get(circles.size() - 1))) {
+            // The tightest goes first, so that a large clade is not nibbled at by its neighbours.
+            circles.add(left.stream()
+                    .mapToObj(species -> {
+                        BitSet circle = nearest(between[species], left, size);
+                        return Map.entry(
+                                circle,
+                                circle.stream()
+                                        .mapToDouble(other -> between[species][other])
+                                        .sum());
+                    })
+                    .min(Map.Entry.comparingByValue())
+                    .orElseThrow()
+                    .getKey());
+        }
+        return circles;
+    }
+
+    private static BitSet nearest(double[] distances, BitSet candidates, int count) {
+        return candidates.stream()
+                .boxed()
+                .sorted(Comparator.comparingDouble(other -> distances[other]))
+                .limit(count)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     /**

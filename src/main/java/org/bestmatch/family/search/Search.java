@@ -14,9 +14,16 @@ import java.util.stream.IntStream;
  * Some genes to be searched against others.
  *
  * @param mostHits for each query
- * @param masked whether repeats are hidden from the search, as they should be in all but proteins that have nothing else
  */
-public record Search(BitSet queries, BitSet targets, int mostHits, boolean masked) {
+public record Search(BitSet queries, BitSet targets, int mostHits, Mode mode) {
+    /** How closely the genes are compared. */
+    public enum Mode {
+        CHEAP,
+        SENSITIVE,
+        /** Sensitive, and with the repeats showing that the others hide. It is for proteins that have nothing else. */
+        UNMASKED
+    }
+
     /**
      * A target is searched for this many residues, which bounds the work for a pair of giants. Queries are whole, and where
      * two proteins overlap, one of them begins.
@@ -31,6 +38,9 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
 
     /** More blocks would spare few pairs, and each indexes its targets again. */
     private static final int MOST_BLOCKS = 8;
+
+    /** The reference is this many times as large as the core. A gene that all of those lack is rare, or young. */
+    private static final int REFERENCE_PER_CORE = 5;
 
     private static final int WORD = 4;
 
@@ -51,27 +61,63 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
                     .set(species);
         }
         return speciesByTargets.entrySet().stream()
-                .map(shared -> {
-                    BitSet own = proteomes.genesOf(shared.getValue());
-                    own.and(queries);
-                    return new Search(
-                            own,
-                            proteomes.genesOf(shared.getKey()),
-                            CHEAP_HITS_PER_SPECIES * shared.getKey().cardinality(),
-                            true);
-                })
+                .map(shared -> new Search(
+                        within(queries, proteomes.genesOf(shared.getValue())),
+                        proteomes.genesOf(shared.getKey()),
+                        CHEAP_HITS_PER_SPECIES * shared.getKey().cardinality(),
+                        Mode.CHEAP))
                 .toList();
+    }
+
+    /**
+     * Returns the searches among the representatives. Those of some reference species are all compared with each other. A further species
+     * is compared with the reference and with a circle of as many relatives, and so costs the same however many there are. A cheap search
+     * finds the rare genes that distant circles share.
+     *
+     * @param queries the new representatives
+     * @param known those of an earlier run
+     */
+    public static List<Search> ofRepresentatives(Proteomes proteomes, BitSet queries, BitSet known, BitSet core) {
+        int size = REFERENCE_PER_CORE * core.cardinality();
+        Genes genes = proteomes.genes();
+        if (genes.species().size() <= size) {
+            return sensitive(genes, queries, known, core);
+        }
+        List<BitSet> circles = CoreSpecies.circles(core, size, proteomes.distances());
+        BitSet all = (BitSet) known.clone();
+        all.or(queries);
+        BitSet reference = within(all, proteomes.genesOf(circles.get(0)));
+        List<Search> searches = new ArrayList<>(sensitive(genes, within(queries, reference), known, core));
+        for (BitSet circle : circles.subList(1, circles.size())) {
+            BitSet own = within(all, proteomes.genesOf(circle));
+            BitSet targets = (BitSet) reference.clone();
+            targets.or(own);
+            searches.add(new Search(
+                    within(queries, own),
+                    targets,
+                    SENSITIVE_HITS_PER_SPECIES * worth(size + circle.cardinality()),
+                    Mode.SENSITIVE));
+        }
+        if (circles.size() > 2) {
+            all.andNot(reference);
+            searches.add(
+                    new Search(within(queries, all), all, CHEAP_HITS_PER_SPECIES * core.cardinality(), Mode.CHEAP));
+        }
+        return searches;
+    }
+
+    private static BitSet within(BitSet some, BitSet others) {
+        BitSet both = (BitSet) some.clone();
+        both.and(others);
+        return both;
     }
 
     /**
      * Returns searches that compare each pair of representatives once. The species form blocks, from the largest down,
      * and each block is searched against those after it. The cheap search has compared a core species with itself, so it
      * is left out of its own targets, where its expansions would crowd out the other species.
-     *
-     * @param queries the new representatives
-     * @param known those of an earlier run
      */
-    public static List<Search> sensitive(Genes genes, BitSet queries, BitSet known, BitSet core) {
+    static List<Search> sensitive(Genes genes, BitSet queries, BitSet known, BitSet core) {
         List<Search> searches = new ArrayList<>();
         BitSet later = (BitSet) known.clone();
         later.or(queries);
@@ -89,7 +135,7 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
                     block,
                     targets,
                     SENSITIVE_HITS_PER_SPECIES * worth(genes.speciesOf(targets).cardinality()),
-                    true));
+                    Mode.SENSITIVE));
         }
         return searches;
     }
@@ -100,10 +146,9 @@ public record Search(BitSet queries, BitSet targets, int mostHits, boolean maske
         targets.stream()
                 .filter(gene -> isRepetitive(proteomes.proteins().get(gene)))
                 .forEach(repeats::set);
-        BitSet lost = (BitSet) queries.clone();
-        lost.and(repeats);
+
         int species = proteomes.genes().species().size();
-        return new Search(lost, repeats, CHEAP_HITS_PER_SPECIES * worth(species), false);
+        return new Search(within(queries, repeats), repeats, CHEAP_HITS_PER_SPECIES * worth(species), Mode.UNMASKED);
     }
 
     /** Returns how many whole species the representatives of some are worth. Each brings fewer, the more relatives came before. */

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bestmatch.common.EnumNames;
 import org.bestmatch.family.search.Genes;
 import org.bestmatch.family.search.Search;
 import org.bestmatch.family.search.Span;
@@ -25,9 +27,14 @@ public final class SearchFiles {
 
     private SearchFiles() {}
 
-    public static void write(List<String> proteins, List<Search> searches, BitSet targets, int chunkSize, Output out) {
+    public static void write(
+            List<String> proteins,
+            List<Search> searches,
+            BitSet targets,
+            ToIntFunction<Search.Mode> chunkSize,
+            Output out) {
         writeProteins(proteins, targets, Search.LONGEST_TARGET, out.file(PROTEINS));
-        TableWriter table = out.table("searches.tsv", "chunk targets max_hits masking");
+        TableWriter table = out.table("searches.tsv", "chunk targets max_hits mode");
         List<BitSet> pieces = piecesOf(searches.stream()
                 .filter(search -> !search.queries().isEmpty())
                 .map(Search::targets)
@@ -49,12 +56,12 @@ public final class SearchFiles {
                             .filter(piece -> pieces.get(piece).intersects(search.targets()))
                             .mapToObj(piece -> "targets/" + names.get(piece) + ".fa")
                             .collect(Collectors.joining(","));
-            for (int[] chunk : deal(proteins, search.queries(), chunkSize)) {
+            for (int[] chunk : deal(proteins, search.queries(), chunkSize.applyAsInt(search.mode()))) {
                 table.append(new TableRows()
                         .add(name(chunks.size()))
                         .add(files)
                         .add(search.mostHits())
-                        .add(search.masked())
+                        .add(EnumNames.of(search.mode()))
                         .end());
                 chunks.add(chunk);
             }

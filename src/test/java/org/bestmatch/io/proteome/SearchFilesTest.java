@@ -26,10 +26,10 @@ class SearchFilesTest {
                 .map(genes -> BitSet.valueOf(new long[] {genes}))
                 .toList();
         List<Search> searches = targets.stream()
-                .map(own -> new Search(targets.get(0), own, 5, true))
+                .map(own -> new Search(targets.get(0), own, 5, Search.Mode.CHEAP))
                 .toList();
         try (Output out = Output.open(folder, List.of())) {
-            SearchFiles.write(Collections.nCopies(6, "MKW"), searches, targets.get(0), 10, out);
+            SearchFiles.write(Collections.nCopies(6, "MKW"), searches, targets.get(0), mode -> 10, out);
             out.commit();
         }
 

@@ -64,7 +64,7 @@ final class ProteomesPlanCommand implements Runnable {
         try (Output out = step.openOutput()) {
             SearchRecord.writeSpecies(proteomes, core, out);
             List<Search> cheap = Search.cheap(proteomes, queries, CoreSpecies.targets(core, known, distances));
-            search.write(proteomes, cheap, proteomes.genesOf(core), SearchOptions.CHEAP_CHUNK, out);
+            search.write(proteomes, cheap, proteomes.genesOf(core), out);
             out.commit();
             Log.info("Will search " + Log.grouped(queries.cardinality()) + " of "
                     + Log.count(genes.size(), "gene", "genes") + " against a core of " + core.cardinality() + " species"

@@ -78,11 +78,12 @@ final class ProteomesTriageCommand implements Runnable {
             List<Hit> placements = sortOut(triage, genes, placedBefore, forGraph);
             placements.forEach(placed);
             BitSet queries = triage.representatives(added, known);
-            List<Search> searches = new ArrayList<>(Search.sensitive(genes, queries, known, planned.core()));
+            List<Search> searches =
+                    new ArrayList<>(Search.ofRepresentatives(proteomes, queries, known, planned.core()));
             known.or(queries);
             searches.add(Search.ofRepeats(proteomes, triage.withoutHit(queries), known));
             SearchRecord.writeRepresentatives(known, out);
-            search.write(proteomes, searches, known, SearchOptions.SENSITIVE_CHUNK, out);
+            search.write(proteomes, searches, known, out);
             out.commit();
             Log.info("Of " + Log.count(added.cardinality(), "gene", "genes") + ", placed "
                     + Log.grouped(placements.size()) + " and kept " + Log.grouped(queries.cardinality())

@@ -22,8 +22,8 @@ import picocli.CommandLine.Option;
 /** The flags of the two steps that prepare a search. */
 final class SearchOptions {
     // Either takes a few minutes of one processor against a few genomes. Each chunk indexes the targets again.
-    static final int CHEAP_CHUNK = 100_000;
-    static final int SENSITIVE_CHUNK = 25_000;
+    private static final int CHEAP_CHUNK = 100_000;
+    private static final int SENSITIVE_CHUNK = 25_000;
 
     @Option(names = "--index", required = true, paramLabel = "FOLDER", description = "From 'proteomes index'.")
     private Path index;
@@ -84,7 +84,12 @@ final class SearchOptions {
         return open;
     }
 
-    void write(Proteomes proteomes, List<Search> searches, BitSet targets, int usualChunk, Output out) {
-        SearchFiles.write(proteomes.proteins(), searches, targets, chunkSize != null ? chunkSize : usualChunk, out);
+    void write(Proteomes proteomes, List<Search> searches, BitSet targets, Output out) {
+        SearchFiles.write(
+                proteomes.proteins(),
+                searches,
+                targets,
+                mode -> chunkSize != null ? chunkSize : mode == Search.Mode.CHEAP ? CHEAP_CHUNK : SENSITIVE_CHUNK,
+                out);
     }
 }
