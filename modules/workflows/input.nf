@@ -25,7 +25,7 @@ workflow INPUT {
         gathered.map { all -> all.findAll { name, _path -> name != 'previous' } }
             .map { all -> [withContents(meta, [all.reference_trees]), all.keySet().toList(), all.values().toList()] },
         keyed(given.subMap(['root_with', 'keep_isoforms', 'genetic_code', 'skip_invalid'])),
-        keyed(given.subMap(schemaGroups().method.get('properties').keySet() - 'rates' + ['pairs_of', 'pairs_among'])),
+        keyed(given.subMap(schemaGroups().method.get('properties').keySet() - 'rates' + ['pairs_of', 'pairs_among', 'no_pairs'])),
     )
     found = CHECK_INPUT.out.found.map { _meta, file ->
         def lines = file.readLines('UTF-8')

@@ -5,6 +5,8 @@ import static org.bestmatch.cli.Workbench.SPECIES;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +32,21 @@ class CheckCommandTest {
 
         assertThat(found.lines()).hasSize(4).startsWith("Found 2 species with 3 genes, and dropped 1 isoform.");
         assertThat(found).containsPattern("\\d+ s of processor time, [\\d.]+ GB of memory.* \\d+ MB of disk");
+    }
+
+    @Test
+    void pairsThatAreLeftOutTakeNoDisk() throws IOException {
+        for (int species = 0; species < 100; species++) {
+            bench.write(
+                    "many/s" + species + ".fa",
+                    IntStream.range(0, 20)
+                            .mapToObj(gene -> ">g" + gene + "\nMKLEQFPIMKLEE\n")
+                            .collect(Collectors.joining()));
+        }
+        String check = "check --proteomes @many --out -";
+
+        assertThat(bench.succeed(check).out()).containsPattern(" 8\\d MB of disk");
+        assertThat(bench.succeed(check + " -- --no-pairs").out()).containsPattern(" \\d(\\.\\d)? MB of disk");
     }
 
     @Test
@@ -71,6 +88,7 @@ class CheckCommandTest {
             --proteomes @p --root-with fly     | 'fly', which is none of the species
             --proteomes @p -- --model=k80      | a family
             --proteomes @p -- --gamma=0        | --gamma
+            --proteomes @p -- --no-pairs --pairs-of=ant | with --no-pairs
             --config @settings.yaml            | 'famlies' is not a setting
             --study @settings.yaml             | 'famlies' is not a setting
             """, quoteCharacter = '`')

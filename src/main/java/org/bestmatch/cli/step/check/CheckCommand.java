@@ -116,7 +116,10 @@ public final class CheckCommand implements Runnable {
             tryTheSettings(tree.flatMap(given -> faults.attempt(() -> given.withLeaves(species))));
 
             refuse(faults.messages());
-            out.text("found.txt", forecast.map(Forecast::text).orElse("The settings are sound.\n"));
+            out.text(
+                    "found.txt",
+                    forecast.map(found -> found.text(!method.contains("--no-pairs")))
+                            .orElse("The settings are sound.\n"));
             out.commit();
         }
     }

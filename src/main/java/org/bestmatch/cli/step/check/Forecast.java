@@ -106,12 +106,12 @@ record Forecast(String found, List<String> details, double seconds, double memor
                 DISK_PER_GENE_AND_SPECIES * rows);
     }
 
-    String text() {
+    String text(boolean withPairs) {
         return "Found " + found + ".\nExpect roughly "
                 + Amounts.time(Duration.ofSeconds(Math.round(SECONDS_TO_START + seconds)))
                 + " of processor time, " + Amounts.size(MEMORY_TO_START + memory) + " of memory for a task and "
-                + Amounts.size(disk + pairs) + " of disk.\n"
-                + (pairs < HUGE
+                + Amounts.size(disk + (withPairs ? pairs : 0)) + " of disk.\n"
+                + (pairs < HUGE || !withPairs
                         ? ""
                         : "The tables of pairs take " + Amounts.size(pairs)
                                 + " of that, unless you give --no_pairs. 'bestmatch pairs' writes any of them later.\n")
