@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.bestmatch.testing.Table;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,26 @@ class PairsCommandTest {
                 .anyMatch(line -> line.contains(pair.get("ortholog"))
                         && line.contains("yes, " + pair.get("support"))
                         && line.contains(pair.get("relation")));
+    }
+
+    @Test
+    void explainHasTheOrthologsInEachOfManySpecies(@TempDir Path folder) {
+        Workbench many = new Workbench(folder);
+        many.succeed("simulate --families 1 --species 70 --shared-species-tree --duplication-rate 0.2 --out @s");
+        many.succeed("evolve-sequences --gene-trees @s/gene-trees --length 40 --out @a");
+        many.succeed(INPUT + " --out @full");
+        Table pairs = many.table("full/orthologs.tsv");
+        String gene = pairs.column("gene").get(0);
+
+        List<String> lines = many.succeed("explain " + gene + " --results @full")
+                .out()
+                .lines()
+                .toList();
+
+        assertThat(pairs.where("gene", gene).rows())
+                .hasSizeGreaterThan(60)
+                .allSatisfy(pair -> assertThat(lines)
+                        .anyMatch(line -> line.contains(pair.get("ortholog")) && line.contains(pair.get("relation"))));
     }
 
     @ParameterizedTest

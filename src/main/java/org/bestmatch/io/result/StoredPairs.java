@@ -3,9 +3,11 @@ package org.bestmatch.io.result;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bestmatch.common.EnumNames;
 import org.bestmatch.common.Names;
@@ -21,6 +23,8 @@ import org.bestmatch.report.FamilyRows;
 
 /** Reads the pairs that a results folder stores, beside the trees that name their genes. */
 public final class StoredPairs {
+    private static final int SPECIES_AT_ONCE = 30;
+
     private final ResultFolder folder;
 
     public StoredPairs(ResultFolder folder) {
@@ -82,16 +86,26 @@ public final class StoredPairs {
         return table.text(table.column("family"));
     }
 
-    /** Passes on the pairs of the genes with some name. */
+    /** Passes on the pairs of the genes with some name. It takes a few species at a time, as the work grows with the square of their genes. */
     static void pass(SplitTable.Stored stored, String name, FamilyRows rows) {
+        Set<String> own = stored.tree().genes().stream()
+                .filter(gene -> Names.key(gene.name()).equals(Names.key(name)))
+                .map(NamedGene::species)
+                .collect(Collectors.toSet());
+        List<String> species = stored.pairs().family().species();
+        for (int from = 0; !own.isEmpty() && from < species.size(); from += SPECIES_AT_ONCE) {
+            List<String> some = species.subList(from, Math.min(species.size(), from + SPECIES_AT_ONCE));
+            passAll(stored.among(each -> own.contains(each) || some.contains(each)), name, rows);
+        }
+    }
+
+    private static void passAll(SplitTable.Stored stored, String name, FamilyRows rows) {
         GeneFamily family = stored.pairs().family();
         List<NamedGene> genes = family.genes().stream().map(stored::gene).toList();
         BitSet named = IntStream.range(0, genes.size())
                 .filter(gene -> Names.key(genes.get(gene).name()).equals(Names.key(name)))
                 .collect(BitSet::new, BitSet::set, BitSet::or);
-        if (named.isEmpty()) {
-            return;
-        }
+
         BestMatches matches = stored.pairs().matches();
         matches.forEach((x, y) -> {
             if (named.get(x)) {
