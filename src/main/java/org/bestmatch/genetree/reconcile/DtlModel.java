@@ -2,6 +2,8 @@ package org.bestmatch.genetree.reconcile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
@@ -33,6 +35,9 @@ public final class DtlModel {
     final int size;
     final int[] polytomies;
     private final double[] origin;
+    /** The way to each species, by its first leaf. */
+    private final Map<Integer, CollapsedTree> ways = new ConcurrentHashMap<>();
+
     final double[] duplication;
     final double[] repeat;
 
@@ -169,7 +174,7 @@ public final class DtlModel {
     /** Returns the lineage of a gene. That of a hybrid may end in any of its subgenomes. */
     public PartialLikelihood leaf(Leaves leaves, int gene) {
         int[] places = species.subgenomes(leaves.branches()[gene]);
-        EventTerms terms = terms(whole.leadingTo(places));
+        EventTerms terms = terms(ways.computeIfAbsent(places[0], unseen -> whole.leadingTo(places)));
         for (int place : places) {
             terms.speciation[terms.tree.nodeOf(place)] = 1;
         }
