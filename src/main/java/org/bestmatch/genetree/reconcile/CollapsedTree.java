@@ -12,10 +12,8 @@ import org.bestmatch.data.tree.Tree;
  * A collapsed clade keeps its own branch. Nodes are numbered in preorder.
  */
 final class CollapsedTree {
-    /** Up to this many branches, which is 64 species, collapsing costs more than it saves. The model is then exact. */
-    private static final int EXACT = 128;
-    /** Nor is it worth collapsing further what shows no more than this. */
-    private static final int SMALL = 48;
+    /** Up to this many branches, which is 24 species, collapsing costs more than it saves. The model is then exact. */
+    static final int SMALL = 48;
 
     /** A place that is this unlikely beside the best is dropped. A transfer from the best place stands in for it. */
     private static final double NEGLIGIBLE = 1e-3;
@@ -58,11 +56,6 @@ final class CollapsedTree {
         return new CollapsedTree(whole, IntStream.range(0, whole.size()).toArray());
     }
 
-    /** Returns whether {@link #keeping} is worth its time. */
-    boolean mayNarrow() {
-        return size > SMALL && whole.size() > EXACT;
-    }
-
     /** Returns about the most branches that a lineage is reconciled with: those of a small tree, and those along two ways from the root. */
     static int mostShown(Tree whole) {
         int[] beside = new int[whole.size()];
@@ -71,12 +64,14 @@ final class CollapsedTree {
         }
         return Math.min(
                 whole.size(),
-                Math.max(EXACT, SMALL + 2 * IntStream.of(beside).max().orElseThrow()));
+                Math.max(
+                        Rootings.KEPT_WHOLE,
+                        SMALL + 2 * IntStream.of(beside).max().orElseThrow()));
     }
 
     /** Takes a tree with nothing collapsed, and returns the way to some of its branches. */
     CollapsedTree leadingTo(int[] places) {
-        if (size <= EXACT) {
+        if (size <= SMALL) {
             return this;
         }
         BitSet shown = new BitSet();

@@ -229,13 +229,13 @@ public final class DtlModel {
         return terms;
     }
 
-    private PartialLikelihood on(CollapsedTree tree, PartialLikelihood lineage) {
+    PartialLikelihood on(CollapsedTree tree, PartialLikelihood lineage) {
         return tree == lineage.tree ? lineage : lineage.on(tree, tree.nodesIn(lineage.tree), recipients.reach);
     }
 
     /** Returns the terms without the clades in which no event is likely. */
     public EventTerms narrowed(EventTerms terms) {
-        if (!terms.tree.mayNarrow()) {
+        if (terms.tree.size <= CollapsedTree.SMALL) {
             return terms;
         }
         double[] weights = new double[terms.tree.size];

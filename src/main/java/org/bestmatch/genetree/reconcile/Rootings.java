@@ -25,11 +25,15 @@ public final class Rootings {
     /** A term that is this many log units below another adds nothing to it. */
     private static final double NEGLIGIBLE = 40;
 
+    /** A search joins each side with many others. Up to this many branches, bringing them onto one collapsed tree takes longer than the whole. */
+    static final int KEPT_WHOLE = 128;
+
     private static final int MOST_KNOWN = 4096;
 
     private final DtlModel model;
     private final UnrootedTree tree;
     private final Leaves leaves;
+    private final boolean collapses;
     private final int[] allGenes;
     private final SubtreeCache<Side> sides;
 
@@ -43,6 +47,16 @@ public final class Rootings {
     private Map<Long, Double> known = new HashMap<>();
 
     public Rootings(DtlModel model, UnrootedTree tree, Leaves leaves) {
+        this(model, tree, leaves, true);
+    }
+
+    /** Returns those of a tree whose rearrangements will be asked for. */
+    public static Rootings toSearch(DtlModel model, UnrootedTree tree, Leaves leaves) {
+        return new Rootings(model, tree, leaves, model.size > KEPT_WHOLE);
+    }
+
+    private Rootings(DtlModel model, UnrootedTree tree, Leaves leaves, boolean collapses) {
+        this.collapses = collapses;
         this.model = model;
         this.tree = tree;
         this.leaves = leaves;
@@ -195,11 +209,12 @@ public final class Rootings {
     private Side compute(int side) {
         if (!tree.isLeaf(side)) {
             Side both = join(side(tree.first(side)), side(tree.second(side)));
-            return both.tree().mayNarrow()
+            return collapses && both.tree().size > CollapsedTree.SMALL
                     ? both.on(both.tree().keeping(both.inside.entering, slopes.entering), model)
                     : both;
         }
-        PartialLikelihood inside = model.leaf(leaves, tree.gene(side));
+        PartialLikelihood gene = model.leaf(leaves, tree.gene(side));
+        PartialLikelihood inside = collapses ? gene : model.on(model.whole, gene);
         clearSlopes(inside.tree);
         addSlopes(ofRoot, inside, inside, 0);
         return finish(inside, inside.logScale);

@@ -52,7 +52,7 @@ public final class HillClimb {
         this.tree = tree;
         this.evidence = evidence;
         this.leaves = leaves;
-        rootings = new Rootings(model, tree, leaves);
+        rootings = Rootings.toSearch(model, tree, leaves);
         memory = new MoveMemory(tree, evidence);
         surveys = new ArrayList<>(Collections.nCopies(tree.branches(), List.of()));
         supports = new double[tree.branches()];
@@ -61,7 +61,7 @@ public final class HillClimb {
 
     /** Has the next climbs judge the tree by a model. */
     public void use(DtlModel model) {
-        rootings = new Rootings(model, tree, leaves);
+        rootings = Rootings.toSearch(model, tree, leaves);
     }
 
     /** Climbs from where the tree stands. The result holds until the tree next moves. */
