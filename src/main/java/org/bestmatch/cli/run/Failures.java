@@ -13,8 +13,7 @@ import java.util.stream.Stream;
 /** Says why a run failed, and what to do: in the words of the tasks that failed, or else in a few of Nextflow's. */
 final class Failures {
     private static final int BAD_INPUT = 2;
-    private static final int OUT_OF_MEMORY = 3;
-    private static final int SIGNAL = 128;
+
     private static final int MOST_LINES = 10;
     private static final int MOST_MESSAGES = 3;
     private static final Pattern BANNER =
@@ -44,7 +43,7 @@ final class Failures {
             String message = error.isEmpty() ? "Error: " + String.join("\n", last(log)) : String.join("\n", error);
             return task.folder().map(folder -> withUsersPaths(message, folder)).orElse(message);
         }
-        if (status == OUT_OF_MEMORY || status > SIGNAL) {
+        if (task.ranOut()) {
             // A step's own advice is on its heap, which here follows from the task's memory.
             String cause = error.isEmpty()
                     ? "Error: A task was killed (status " + status + "), most likely for its memory or time."

@@ -110,9 +110,14 @@ final class Stage {
 
     /** Returns the likes of "40%, about 3 min left, 200 of 500 families". */
     String progress(Duration now) {
-        if (tasks.values().stream().anyMatch(Task::failed)) {
+        if (tasks.values().stream().anyMatch(task -> task.failed() && !task.ranOut())) {
             return "a task failed; those that are running will finish";
         }
+        long waiting = tasks.values().stream().filter(Task::ranOut).count();
+        return pace(now) + (waiting == 0 ? "" : ", " + waiting + " to try again with more memory");
+    }
+
+    private String pace(Duration now) {
         Optional<String> slow = tasks.values().stream()
                 .flatMap(task -> task.slowFamily().stream())
                 .findFirst();

@@ -27,6 +27,8 @@ final class Task {
     /** The alignments follow a block's shapes, report nothing, and take about as long as all of those. */
     private static final double SHARE_OF_SHAPES = 0.5;
 
+    private static final int OUT_OF_MEMORY = 3;
+    private static final int SIGNAL = 128;
     private static final int TAIL_BYTES = 1 << 16;
 
     private final @Nullable Path folder;
@@ -108,13 +110,18 @@ final class Task {
         return status.orElse(0) != 0;
     }
 
+    /** Returns whether it ran out of memory or was killed, after which the pipeline tries it again with more. */
+    boolean ranOut() {
+        return status.orElse(0) == OUT_OF_MEMORY || status.orElse(0) > SIGNAL;
+    }
+
     OptionalInt status() {
         return status;
     }
 
     /** Returns the share of its work that is done. */
     double share() {
-        return succeeded() ? 1 : Math.min(share, 0.99);
+        return succeeded() ? 1 : failed() ? 0 : Math.min(share, 0.99);
     }
 
     /** Returns its own last count, such as "120 of 500 families", or the empty string. */

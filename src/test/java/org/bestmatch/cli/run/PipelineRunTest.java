@@ -66,6 +66,21 @@ class PipelineRunTest {
     }
 
     @Test
+    void aTaskThatRanOutOfMemoryWaitsForItsNextAttempt() throws IOException {
+        fail(submit("A:BEST_MATCHES (1/2)", 0), 3, "Error: The family 'f' needs about 900 MB of memory.\n");
+        Path other = submit("A:BEST_MATCHES (2/2)", 1);
+        run.update(ofSeconds(5));
+        assertThat(screen())
+                .containsExactly("Finding best matches and orthologs      5 s so far, 1 to try again with more memory");
+
+        fail(other, 2, "Error: f.fa: There is no sequence.\n");
+        run.update(ofSeconds(6));
+        assertThat(screen())
+                .containsExactly(
+                        "Finding best matches and orthologs      a task failed; those that are running will finish");
+    }
+
+    @Test
     void aLogGetsAFewPlainLinesOfALongStage() throws IOException {
         startOn(new PlainLines(out, out));
         Path task = submit("A:ALIGN_FAMILIES (1/1)", 0);
