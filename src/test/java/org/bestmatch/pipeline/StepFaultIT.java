@@ -63,7 +63,7 @@ class StepFaultIT {
                 .with("BESTMATCH_JAVA_OPTS", "-Xmx64m")
                 .in(folder)
                 .run();
-        assertThat(result.expect(3).err()).contains("'f' needs about 618 MB", "-Xmx");
+        assertThat(result.expect(3).err()).contains("'f' needs about 680 MB", "-Xmx");
     }
 
     @Test
@@ -93,7 +93,7 @@ class StepFaultIT {
                 .with("BESTMATCH_JAVA_OPTS", "-Xmx64m")
                 .in(folder)
                 .run();
-        assertThat(result.expect(3).err()).containsPattern("'f' needs about (19|20)\\d MB");
+        assertThat(result.expect(3).err()).containsPattern("'f' needs about 2[12]\\d MB");
     }
 
     @Test

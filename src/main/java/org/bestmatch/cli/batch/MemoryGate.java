@@ -47,8 +47,9 @@ public final class MemoryGate {
 
     /** Waits until a family has room. A further call for it can raise its share, and does not wait. */
     synchronized void enter(int index, String family, long bytes) {
-        if (bytes > heap - heap / 10) {
-            throw new TooLarge("The family " + family + " needs about " + (bytes / MEGABYTE + 1) + " MB of memory. "
+        long withSlack = bytes + bytes / 10;
+        if (withSlack > heap) {
+            throw new TooLarge("The family " + family + " needs about " + (withSlack / MEGABYTE + 1) + " MB of memory. "
                     + advice(bytes + bytes / 2));
         }
         try {

@@ -93,7 +93,7 @@ public final class DataOptions {
             int columns = alignment.map(Alignment::columns).orElse(0);
             int states = alignment.map(rows -> rows.alphabet().size()).orElse(0);
             IntConsumer claim = genes -> job.needs(DistanceMatrix.bytesFor(genes)
-                    + 3L * genes * columns
+                    + Alignment.bytesFor(genes, columns)
                     + appetite.bytesFor(genes, columns, states, species.branchesInView()));
             if (distances.isEmpty()) {
                 Alignment rows = alignment.orElseThrow();

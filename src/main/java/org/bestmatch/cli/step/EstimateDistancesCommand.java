@@ -111,7 +111,8 @@ public final class EstimateDistancesCommand implements Runnable {
 
     private DistanceMatrix ofAlignment(Source source, FamilyRunner.Job job) {
         Alignment alignment = models.read(source);
-        job.needs(DistanceMatrix.bytesFor(alignment.size()) + 3L * alignment.size() * alignment.columns());
+        job.needs(
+                DistanceMatrix.bytesFor(alignment.size()) + Alignment.bytesFor(alignment.size(), alignment.columns()));
         return models.estimate(alignment).distances();
     }
 

@@ -13,12 +13,22 @@ public final class Alignment {
     private final Alphabet alphabet;
     private final List<String> genes;
     private final byte[][] states;
+    private final int[] lengths;
     private volatile @Nullable BitAlignment bits;
 
     private Alignment(Alphabet alphabet, List<String> genes, byte[][] states) {
         this.alphabet = alphabet;
         this.genes = genes;
         this.states = states;
+        lengths = new int[states.length];
+        byte missing = (byte) alphabet.missing();
+        for (int gene = 0; gene < lengths.length; gene++) {
+            int length = 0;
+            for (byte state : states[gene]) {
+                length += state == missing ? 0 : 1;
+            }
+            lengths[gene] = length;
+        }
     }
 
     /** Makes an alignment from each gene's row of ASCII letters. Gaps and ambiguity codes become missing data. */
@@ -44,6 +54,11 @@ public final class Alignment {
 
     public Alphabet alphabet() {
         return alphabet;
+    }
+
+    /** Returns the most memory that an alignment takes, with its {@link #bits}. */
+    public static long bytesFor(int genes, int columns) {
+        return 2L * genes * columns;
     }
 
     /** Returns the gene names in ascending order. A gene's index here is its row. */
@@ -135,13 +150,7 @@ public final class Alignment {
 
     /** Returns the number of residues of each gene. */
     public int[] lengths() {
-        int[] lengths = new int[size()];
-        for (int gene = 0; gene < lengths.length; gene++) {
-            for (byte state : states[gene]) {
-                lengths[gene] += state == alphabet.missing() ? 0 : 1;
-            }
-        }
-        return lengths;
+        return lengths.clone();
     }
 
     @Override
