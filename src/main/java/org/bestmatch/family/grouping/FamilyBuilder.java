@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bestmatch.common.InputException;
+import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.family.grouping.Composites.Piece;
 import org.bestmatch.family.grouping.Grouping.Family;
 import org.bestmatch.family.grouping.Grouping.Member;
@@ -38,6 +39,9 @@ import org.bestmatch.family.search.Span;
  * </ol>
  */
 public final class FamilyBuilder {
+    public static final int USUAL_LIMIT = 5000;
+    public static final int LIMIT_PER_SPECIES = 15;
+
     private final Genes genes;
     private final int[] lengths;
     private final Neighbours neighbours;
@@ -86,6 +90,11 @@ public final class FamilyBuilder {
                 .filter(link -> link.isDoubtful() && joinsWholeGenes(link))
                 .map(Link::hit)
                 .toList();
+    }
+
+    /** Returns the most genes of a family, unless the user says otherwise. */
+    public static int limitFor(int species) {
+        return Math.min(GeneFamily.MAX_GENES, Math.max(USUAL_LIMIT, LIMIT_PER_SPECIES * species));
     }
 
     /** Takes clusters of gene numbers. A gene that is in none counts as a cluster of its own. */

@@ -7,12 +7,13 @@ import org.bestmatch.cli.batch.BatchFiles.Member;
 import org.bestmatch.cli.batch.BatchPlan;
 import org.bestmatch.common.Amounts;
 import org.bestmatch.common.Log;
+import org.bestmatch.family.grouping.FamilyBuilder;
 import org.bestmatch.family.search.Search;
 import org.bestmatch.genome.Proteome;
 
 /**
  * What the input holds, and what a run on it will take by the default method. The constants follow the stages of runs on
- * yeasts, animals and plants, and on 200 simulated genomes. Those for memory and disk are generous.
+ * yeasts, animals, plants and 223 bacteria, and on 200 simulated genomes. Those for memory and disk are generous.
  *
  * @param seconds of one processor
  * @param memory of the largest task, in bytes
@@ -38,7 +39,12 @@ record Forecast(String found, List<String> details, double seconds, double memor
     private static final double MEMORY_TO_START = 1e9;
     private static final double MEMORY_PER_GENE = 5e5;
     private static final double MEMORY_PER_PAIR = 20;
-    private static final double MEMORY_PER_RESIDUE = 30;
+
+    /** Some steps hold the names of all genes. */
+    private static final double MEMORY_PER_NAME = 800;
+
+    /** The largest family has about this share of all genes. */
+    private static final double LARGEST_SHARE = 1.0 / 150;
 
     /** A pair of species has about as many rows as genes, in three tables, each of which is written three times. */
     private static final double DISK_PER_GENE_AND_SPECIES = 400;
@@ -78,7 +84,9 @@ record Forecast(String found, List<String> details, double seconds, double memor
                                         + SECONDS_TO_ALIGN_RESIDUE
                                         + (searched ? SECONDS_TO_SEARCH_RESIDUE : 0))
                         + SECONDS_PER_GENE_AND_SPECIES * genes * Math.min(COLLAPSED_SPECIES, genomes.size()),
-                residues * MEMORY_PER_RESIDUE,
+                Math.max(
+                        MEMORY_PER_NAME * genes,
+                        memoryFor(Math.min(LARGEST_SHARE * genes, FamilyBuilder.limitFor(genomes.size())))),
                 residues * DISK_PER_RESIDUE + DISK_PER_GENE_AND_LEVEL * genes * Math.sqrt(genomes.size()),
                 DISK_PER_GENE_AND_SPECIES * genes * genomes.size());
     }
@@ -101,9 +109,13 @@ record Forecast(String found, List<String> details, double seconds, double memor
                         + species + " species",
                 List.of("The largest family has " + Log.count(largest, "gene", "genes") + "."),
                 SECONDS_PER_COST * cost + (unaligned ? SECONDS_TO_ALIGN_RESIDUE * residues : 0),
-                largest * (MEMORY_PER_GENE + MEMORY_PER_PAIR * largest),
+                memoryFor(largest),
                 2 * residues + DISK_PER_GENE_AND_LEVEL * genes * Math.sqrt(species),
                 DISK_PER_GENE_AND_SPECIES * rows);
+    }
+
+    private static double memoryFor(double familySize) {
+        return familySize * (MEMORY_PER_GENE + MEMORY_PER_PAIR * familySize);
     }
 
     String text(boolean withPairs) {

@@ -9,6 +9,7 @@ import org.bestmatch.common.InputException;
 import org.bestmatch.common.Log;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.family.grouping.Division;
+import org.bestmatch.family.grouping.FamilyBuilder;
 import org.bestmatch.family.grouping.FamilyIds;
 import org.bestmatch.family.grouping.Grouping;
 import org.bestmatch.family.grouping.PartwiseGrouping;
@@ -43,8 +44,6 @@ import picocli.CommandLine.Option;
             "    --clusters clusters.txt --out families"
         })
 final class ProteomesFamiliesCommand implements Runnable {
-    private static final int USUAL_LIMIT = 5000;
-    private static final int LIMIT_PER_SPECIES = 15;
 
     @Option(names = "--index", required = true, paramLabel = "FOLDER", description = "From 'proteomes index'.")
     private Path index;
@@ -67,8 +66,8 @@ final class ProteomesFamiliesCommand implements Runnable {
     @Option(
             names = "--max-family-size",
             paramLabel = "N",
-            description = "Split a cluster with more genes at its weakest links. Default: " + USUAL_LIMIT + ", or "
-                    + LIMIT_PER_SPECIES + " for each species if that is more.")
+            description = "Split a cluster with more genes at its weakest links. Default: " + FamilyBuilder.USUAL_LIMIT
+                    + ", or " + FamilyBuilder.LIMIT_PER_SPECIES + " for each species if that is more.")
     private @Nullable Integer maxSize;
 
     @Option(names = "--placed", paramLabel = "FILE", description = "From 'proteomes triage'.")
@@ -122,10 +121,7 @@ final class ProteomesFamiliesCommand implements Runnable {
         }
         int limit = maxSize != null
                 ? maxSize
-                : Math.min(
-                        GeneFamily.MAX_GENES,
-                        Math.max(
-                                USUAL_LIMIT, LIMIT_PER_SPECIES * genes.species().size()));
+                : FamilyBuilder.limitFor(genes.species().size());
         try (LinkSpool links = new LinkSpool()) {
             MclFiles.forEachLink(Source.of(graph), genes.size(), links::add);
             List<int[]> clustered = clusters.stream()
