@@ -21,6 +21,11 @@ public final class FamilyChoice {
     /** In a family with more genes for each species, the deep branches are mostly noise, and cost the most. */
     private static final int COPIES = 20;
 
+    /** Among many species, a family of more genes would take the room of several universal ones, unless it has this few copies. */
+    private static final int LARGE = 600;
+
+    private static final int COPIES_IF_LARGE = 3;
+
     /** A widespread family has this share of the species. Of up to a dozen, any with a quartet has. */
     private static final double WIDESPREAD = 1.0 / 3;
 
@@ -33,7 +38,7 @@ public final class FamilyChoice {
          * families are rare, so there the widespread go first: only they tell of the deep branches.
          */
         private int tier(int allSpecies) {
-            if (genes > COPIES * species.size()) {
+            if (genes > (genes > LARGE ? COPIES_IF_LARGE : COPIES) * species.size()) {
                 return HUGE;
             }
             return species.size() < 4 ? 2 : WIDESPREAD * allSpecies > species.size() ? 1 : 0;

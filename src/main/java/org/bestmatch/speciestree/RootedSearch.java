@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Seeds;
 import org.bestmatch.data.tree.CladeNames;
@@ -47,6 +49,9 @@ final class RootedSearch {
     private final GeneTreeLikelihood likelihood;
     private final double weight;
     private final long seed;
+
+    /** The branches far from the root that were judged against their rivals, by the four groups around them. They are not asked again. */
+    private final Set<List<Long>> settled = new HashSet<>();
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Scored(Tree tree, double[] families, double clock) {
@@ -146,19 +151,27 @@ final class RootedSearch {
     private Scored exchangeSubtrees(Scored from, int reach) {
         Scored best = from;
         for (int v = 1; v < from.tree().size(); v++) {
-            Optional<Quartering> around =
-                    steps(best.tree())[v] > reach ? Optional.empty() : orthologies.around(best.tree(), v);
-            double[] votes = around.map(orthologies::totals).orElse(new double[0]);
-            for (int rival = 1; rival < votes.length; rival++) {
-                if (votes[0] < DECISIVE * (votes[rival] + 1)) {
-                    Tree tree = around.orElseThrow().rearranged(rival);
-                    double least = best.likelihood() + LEAST_GAIN;
-                    best = likelihood
-                            .unlessBehind(tree, best.families(), 0)
-                            .filter(families -> Arrays.stream(families).sum() > least)
-                            .map(families -> new Scored(tree, families, clock(tree)))
-                            .orElse(best);
-                }
+            double depth = steps(best.tree())[v];
+            Optional<Quartering> around = depth > reach ? Optional.empty() : orthologies.around(best.tree(), v);
+            if (around.isPresent() && (depth <= NEAR || settled.add(around.get().key()))) {
+                best = exchangeAround(around.get(), best);
+            }
+        }
+        return best;
+    }
+
+    private Scored exchangeAround(Quartering around, Scored from) {
+        Scored best = from;
+        double[] votes = orthologies.totals(around);
+        for (int rival = 1; rival < votes.length; rival++) {
+            if (votes[0] < DECISIVE * (votes[rival] + 1)) {
+                Tree tree = around.rearranged(rival);
+                double least = best.likelihood() + LEAST_GAIN;
+                best = likelihood
+                        .unlessBehind(tree, best.families(), 0)
+                        .filter(families -> Arrays.stream(families).sum() > least)
+                        .map(families -> new Scored(tree, families, clock(tree)))
+                        .orElse(best);
             }
         }
         return best;

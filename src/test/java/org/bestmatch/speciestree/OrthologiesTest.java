@@ -85,6 +85,15 @@ class OrthologiesTest {
         assertThat(FamilyChoice.of(all)).hasSize(1001).contains("rare").doesNotContain("huge");
     }
 
+    @Test
+    void amongManySpeciesALargeFamilyGivesWayUnlessItHasFewCopies() {
+        List<String> species = IntStream.range(0, 300).mapToObj(i -> "s" + i).toList();
+        List<FamilyChoice.Candidate> all = new ArrayList<>();
+        IntStream.range(0, 40).forEach(f -> all.add(new FamilyChoice.Candidate("universal" + f, 700, species)));
+        all.add(new FamilyChoice.Candidate("transporters", 3000, species));
+        assertThat(FamilyChoice.of(all)).hasSize(40).doesNotContain("transporters");
+    }
+
     private static FamilyTree family(Tree tree) {
         return FamilyTree.of(GeneFamily.of("f", Newick.leafNames(tree), gene -> gene), tree);
     }
