@@ -13,7 +13,7 @@ workflow TIERED_SEARCH {
     chunking = [chunk_size: options.search_chunk_size]
     PLAN_SEARCH(input, chunking + options.subMap(['core_species']))
     plan = PLAN_SEARCH.out.plan
-    CHEAP_SEARCH(plan.flatMap { meta, folder -> planned(meta, folder) }, [sensitivity: 'default'])
+    CHEAP_SEARCH(plan.flatMap { meta, folder -> planned(meta, folder) }, [:])
 
     TRIAGE_GENES(input.join(plan).combine(gathered(CHEAP_SEARCH.out.hits)), chunking)
     triage = TRIAGE_GENES.out.triage
@@ -47,8 +47,8 @@ workflow EXHAUSTIVE_SEARCH {
 def planned(Map meta, folder) {
     def rows = folder.resolve('searches.tsv').splitCsv(header: true, sep: '\t')
     return rows.withIndex(1).collect { row, number ->
-        def own = [part: "${number}/${rows.size()}".toString(), max_hits: row.max_hits, unmasked: row.mode == 'unmasked', in_pieces: true]
-        [meta + own + (row.mode == 'cheap' ? [cheap: true] : [:]), folder.resolve("chunks/${row.chunk}.fa"), row.targets.tokenize(',').collect { piece -> folder.resolve(piece) }]
+        def own = [part: "${number}/${rows.size()}".toString(), max_hits: row.max_hits, cheap: row.mode == 'cheap', unmasked: row.mode == 'unmasked', in_pieces: true]
+        [meta + own, folder.resolve("chunks/${row.chunk}.fa"), row.targets.tokenize(',').collect { piece -> folder.resolve(piece) }]
     }
 }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,8 +46,7 @@ class PlacementTest {
                 "((((a_1:0.5,d_2:0.5):0.5,b_1:1):1,((a_2:0.5,d_1:2.5):0.5,b_2:1):1):1,c_1:3);",
                 "four",
                 "--previous @before --out @after");
-        assertThat(bench.table("after/orthologs.tsv").rows().stream()
-                        .map(row -> row.get("gene") + "-" + row.get("ortholog")))
+        assertThat(pairs("after"))
                 .contains("a_1-d_2", "b_1-d_2", "a_2-d_1", "b_2-d_1", "a_1-b_1")
                 .hasSize(12);
     }
@@ -96,6 +96,18 @@ class PlacementTest {
         bench.succeed(turned + "fresh");
         bench.succeed(turned + "placed --previous @less");
         bench.assertSame("placed", "fresh");
+    }
+
+    @Test
+    void aFamilyThatTheFurtherSpeciesLacksKeepsItsPairs() throws IOException {
+        infer("(((a_1:1,b_1:1):1,(a_2:1,b_2:1):1):1,c_1:3);", "four", "--previous @before --out @after");
+        assertThat(pairs("after")).isEqualTo(pairs("before")).contains("a_1-b_1", "a_2-b_2");
+    }
+
+    private List<String> pairs(String results) throws IOException {
+        return bench.table(results + "/orthologs.tsv").rows().stream()
+                .map(row -> row.get("gene") + "-" + row.get("ortholog"))
+                .toList();
     }
 
     private String dated(String tree) throws IOException {
