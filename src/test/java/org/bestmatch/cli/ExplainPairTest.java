@@ -46,6 +46,30 @@ class ExplainPairTest {
     }
 
     @Test
+    void amongManySpeciesTheNeighboursAreThoseOfANearOne() throws IOException {
+        // A ladder on which z is next to y, and furthest from a.
+        String species = "z";
+        String genes = "z1";
+        StringBuilder positions = new StringBuilder("gene species family sequence start end strand\n");
+        for (char next = 'y'; next >= 'a'; next--) {
+            species = "(" + species + "," + next + ")N" + (next - 'a');
+            genes = "(" + genes + "," + next + "1)S@N" + (next - 'a');
+        }
+        for (char own = 'a'; own <= 'z'; own++) {
+            positions.append("%s1 %<s F chr 1 9 +\n%<s2 %<s %s chr 11 19 +\n"
+                    .formatted(own, "awz".indexOf(own) < 0 ? "H" : "G"));
+        }
+        bench.write("many/ancestors.nwk", species + ";");
+        bench.write(
+                "many/trees.tsv",
+                "family\ttree\treconciled\nF\t" + genes.replaceAll("S@N\\d+", "") + ";\t" + Reconciled.nhx("N0", genes)
+                        + "\n");
+        bench.write("many/positions.tsv", positions.toString().replace(' ', '\t'));
+
+        assertThat(bench.succeed("explain z1 --results @many").out()).containsPattern("z2 +G \\* +w2 +G \\*");
+    }
+
+    @Test
     void paralogsGetTheirDuplicationAndTheirOrthologs() {
         assertThat(bench.succeed("explain a1 b2 --results @r").out()).isEqualTo("""
                 a1 (a) and b2 (b) are not orthologs.

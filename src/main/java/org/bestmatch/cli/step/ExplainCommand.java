@@ -89,8 +89,9 @@ public final class ExplainCommand implements Runnable {
         }
         ResultFolder folder = results.open();
         List<FoundGene> genes = require(folder, gene, species, "--species");
-        NeighbourTable neighbours = new NeighbourTable(
-                folder.find(PositionTable.NAME).map(PositionTable::read).orElse(List.of()));
+        NeighbourTable neighbours = new NeighbourTable(some -> folder.find(PositionTable.NAME, "species", some)
+                .map(PositionTable::read)
+                .orElse(List.of()));
         Stream<String> texts;
         if (other == null) {
             Map<NamedGene, String> descriptions = descriptions(folder, genes);

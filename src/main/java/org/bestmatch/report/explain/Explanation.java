@@ -3,12 +3,15 @@ package org.bestmatch.report.explain;
 import static org.bestmatch.report.explain.Page.named;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bestmatch.common.Log;
 import org.bestmatch.data.family.SpeciesBranches;
 import org.bestmatch.data.tree.Tree;
@@ -20,6 +23,9 @@ import org.bestmatch.report.explain.GeneAnswers.Relative;
 
 /** The text on one gene: its matches and orthologs, why best hits were overruled, its groups and its tree. */
 public final class Explanation {
+    /** Gene order is read for the orthologs of so many species. Those further off seldom share more neighbours. */
+    private static final int NEAR_SPECIES = 12;
+
     private final GeneAnswers family;
     private final NamedGene gene;
     private final Map<NamedGene, Relative> relatives;
@@ -47,18 +53,41 @@ public final class Explanation {
         family.history().ifPresent(this::addSubgenome);
         addRelatives(description);
         addOverruled();
-        neighbours.add(
-                gene,
-                relatives.entrySet().stream()
-                        .filter(entry -> entry.getValue().isOrtholog)
-                        .map(Map.Entry::getKey)
-                        .toList(),
-                page);
+        neighbours.add(gene, nearOrthologs(), page);
         family.history().ifPresent(this::addGroups);
         family.tree().ifPresent(tree -> {
             page.paragraph("Tree");
             new TextTree(family, tree, this::role).draw(Tree.ROOT, page);
         });
+    }
+
+    private List<NamedGene> nearOrthologs() {
+        List<NamedGene> orthologs = relatives.entrySet().stream()
+                .filter(entry -> entry.getValue().isOrtholog)
+                .map(Map.Entry::getKey)
+                .toList();
+        Set<String> near = family.history()
+                .map(this::nearestFirst)
+                .orElseGet(orthologs::stream)
+                .filter(Set.copyOf(orthologs)::contains)
+                .map(NamedGene::species)
+                .distinct()
+                .limit(NEAR_SPECIES)
+                .collect(Collectors.toSet());
+        return orthologs.stream()
+                .filter(other -> near.contains(other.species()))
+                .toList();
+    }
+
+    private Stream<NamedGene> nearestFirst(ReconciledFamily history) {
+        int own = history.leaves(Tree.ROOT)
+                .filter(leaf -> history.geneAt(leaf).equals(gene))
+                .findFirst()
+                .orElse(Tree.ROOT);
+        return history.leaves(Tree.ROOT)
+                .boxed()
+                .sorted(Comparator.comparingInt(leaf -> -history.ancestor(own, leaf)))
+                .map(history::geneAt);
     }
 
     private void addSubgenome(ReconciledFamily history) {

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,19 +23,33 @@ import org.bestmatch.orthology.group.NamedGene;
 public final class NeighbourTable {
     private static final int SHOWN = 6;
 
-    private final List<PlacedGene> genes;
+    private final Function<NavigableSet<String>, List<PlacedGene>> positions;
+    private final Set<String> read = new HashSet<>();
+    private final List<PlacedGene> genes = new ArrayList<>();
     private final Map<NamedGene, Integer> ranks = new HashMap<>();
 
-    public NeighbourTable(List<PlacedGene> placed) {
-        genes = placed.stream().sorted(PlacedGene.IN_ORDER).toList();
-        for (int rank = 0; rank < genes.size(); rank++) {
-            ranks.putIfAbsent(
-                    new NamedGene(genes.get(rank).name(), genes.get(rank).species()), rank);
+    /** Takes what reads the genes of some species, and perhaps of others too. */
+    public NeighbourTable(Function<NavigableSet<String>, List<PlacedGene>> positions) {
+        this.positions = positions;
+    }
+
+    private void read(Stream<NamedGene> wanted) {
+        NavigableSet<String> species =
+                new TreeSet<>(wanted.map(NamedGene::species).filter(read::add).toList());
+        if (!species.isEmpty()) {
+            positions.apply(species).stream()
+                    .filter(gene -> species.contains(gene.species()))
+                    .sorted(PlacedGene.IN_ORDER)
+                    .forEachOrdered(gene -> {
+                        ranks.putIfAbsent(new NamedGene(gene.name(), gene.species()), genes.size());
+                        genes.add(gene);
+                    });
         }
     }
 
     /** Adds the table for a gene and the one of some others that shares the most neighbours, if both have a position. */
     void add(NamedGene gene, Collection<NamedGene> others, Page page) {
+        read(Stream.concat(Stream.of(gene), others.stream()));
         Integer own = ranks.get(gene);
         if (own != null) {
             others.stream()
