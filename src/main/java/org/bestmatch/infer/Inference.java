@@ -2,6 +2,7 @@ package org.bestmatch.infer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.bestmatch.data.family.GeneFamily;
 import org.bestmatch.data.tree.Tree;
@@ -47,6 +48,11 @@ public record Inference(
 
     /** Works out the orthologs. */
     public List<Ortholog> orthologs() {
-        return sampled.map(own -> own.pairs().orthologs()).orElseGet(() -> Orthologs.of(matches()));
+        return orthologs((one, other) -> true);
+    }
+
+    /** The same, but it may leave out the pairs of species that are not wanted. */
+    public List<Ortholog> orthologs(BiPredicate<Integer, Integer> wanted) {
+        return sampled.map(own -> own.pairs().orthologs()).orElseGet(() -> Orthologs.of(matches(), wanted));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bestmatch.testing.Table;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,20 @@ class PairsCommandTest {
                     .isNotEmpty()
                     .isEqualTo(bench.table("direct/" + table).rows());
         }
+    }
+
+    @Test
+    void givenTreesHaveTheSameOrthologsAmongSomeSpeciesAsAmongAll() {
+        String given = "best-matches --gene-trees @s/gene-trees --genes @s/genes.tsv";
+        bench.succeed(given + " --out @all");
+        bench.succeed(given + " --pairs-among s01,s04 --out @two");
+
+        Set<String> two = Set.of("s01", "s04");
+        assertThat(bench.table("two/orthologs.tsv").rows())
+                .isNotEmpty()
+                .isEqualTo(bench.table("all/orthologs.tsv").rows().stream()
+                        .filter(row -> two.contains(row.get("species")) && two.contains(row.get("ortholog_species")))
+                        .toList());
     }
 
     @Test

@@ -51,7 +51,12 @@ public final class PairTables {
             List<Runnable> tables = List.of(
                     () -> rows.addMatches(
                             findings.inference().matches(), findings.data().map(FamilyData::distances)),
-                    () -> rows.addOrthologs(findings.inference().orthologs(), pieces, findings.synteny()));
+                    () -> rows.addOrthologs(
+                            findings.inference()
+                                    .orthologs(
+                                            choice.forSpecies(findings.family().species())),
+                            pieces,
+                            findings.synteny()));
             Parallel.forEach(
                     tables.size(),
                     30L * genes * genes,

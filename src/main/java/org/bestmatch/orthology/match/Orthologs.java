@@ -3,6 +3,7 @@ package org.bestmatch.orthology.match;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.bestmatch.common.Parallel;
 import org.bestmatch.data.family.GeneFamily;
@@ -21,19 +22,28 @@ public final class Orthologs {
      * weakest link: either of its two matches, or the matches that it shares in some third species.
      */
     public static List<Ortholog> of(BestMatches matches) {
+        return of(matches, (one, other) -> true);
+    }
+
+    /** The same for some pairs of species, by their numbers. Each pair of genes asks every species, so this saves much among many. */
+    public static List<Ortholog> of(BestMatches matches, BiPredicate<Integer, Integer> wanted) {
         GeneFamily family = matches.family();
         int[] witnesses = IntStream.range(0, family.species().size())
                 .filter(s -> family.genesIn(s).length > 1)
                 .toArray();
         List<List<Ortholog>> byGene = new ArrayList<>(Collections.nCopies(family.size(), List.of()));
         long work = 20L * family.size() * witnesses.length * witnesses.length;
-        Parallel.forEach(family.size(), work, x -> byGene.set(x, ofGene(matches, x, witnesses)));
+        Parallel.forEach(family.size(), work, x -> byGene.set(x, ofGene(matches, x, wanted, witnesses)));
         return byGene.stream().flatMap(List::stream).toList();
     }
 
-    private static List<Ortholog> ofGene(BestMatches matches, int x, int[] witnesses) {
+    private static List<Ortholog> ofGene(
+            BestMatches matches, int x, BiPredicate<Integer, Integer> wanted, int[] witnesses) {
         List<Ortholog> pairs = new ArrayList<>();
         for (int s = 0; s < matches.family().species().size(); s++) {
+            if (!wanted.test(matches.family().speciesOf(x), s)) {
+                continue;
+            }
             for (int y : matches.choice(x, s).matches) {
                 if (x < y && matches.contains(y, x)) {
                     addIfNoWitness(matches, x, y, witnesses, pairs);
