@@ -184,6 +184,14 @@ public final class DtlModel {
                 terms, new PartialLikelihood(terms.tree, genes, leaves.synteny().linksOf(gene)), 0);
     }
 
+    /** Returns the ways to all genes of a family. No clade of them is shown in more. */
+    CollapsedTree waysTo(Leaves leaves) {
+        return whole.leadingTo(IntStream.of(leaves.branches())
+                .distinct()
+                .flatMap(leaf -> IntStream.of(species.subgenomes(leaf)))
+                .toArray());
+    }
+
     /** Counts a gene on each branch that it is surely below, if there are counts. */
     void count(int leaf, int[] genes) {
         for (int v = leaf; genes.length > 0 && v != Tree.NONE; v = whole.parent[v]) {

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bestmatch.genetree.synteny.EventOdds;
 import org.bestmatch.genetree.synteny.Synteny;
 import org.bestmatch.genetree.topology.Rearrangement;
@@ -25,7 +26,7 @@ public final class Rootings {
     /** A term that is this many log units below another adds nothing to it. */
     private static final double NEGLIGIBLE = 40;
 
-    /** A search joins each side with many others. Up to this many branches, bringing them onto one collapsed tree takes longer than the whole. */
+    /** A search joins each side with many others. If the ways to all genes have at most this many branches, it keeps every side on those. */
     static final int KEPT_WHOLE = 128;
 
     private static final int MOST_KNOWN = 4096;
@@ -33,7 +34,10 @@ public final class Rootings {
     private final DtlModel model;
     private final UnrootedTree tree;
     private final Leaves leaves;
-    private final boolean collapses;
+
+    /** The one tree that all sides are on, or nothing if each has its own. */
+    private final Optional<CollapsedTree> common;
+
     private final int[] allGenes;
     private final SubtreeCache<Side> sides;
 
@@ -47,16 +51,17 @@ public final class Rootings {
     private Map<Long, Double> known = new HashMap<>();
 
     public Rootings(DtlModel model, UnrootedTree tree, Leaves leaves) {
-        this(model, tree, leaves, true);
+        this(model, tree, leaves, Optional.empty());
     }
 
     /** Returns those of a tree whose rearrangements will be asked for. */
     public static Rootings toSearch(DtlModel model, UnrootedTree tree, Leaves leaves) {
-        return new Rootings(model, tree, leaves, model.size > KEPT_WHOLE);
+        return new Rootings(
+                model, tree, leaves, Optional.of(model.waysTo(leaves)).filter(all -> all.size <= KEPT_WHOLE));
     }
 
-    private Rootings(DtlModel model, UnrootedTree tree, Leaves leaves, boolean collapses) {
-        this.collapses = collapses;
+    private Rootings(DtlModel model, UnrootedTree tree, Leaves leaves, Optional<CollapsedTree> common) {
+        this.common = common;
         this.model = model;
         this.tree = tree;
         this.leaves = leaves;
@@ -67,7 +72,7 @@ public final class Rootings {
         sides = new SubtreeCache<>(tree, this::compute, unused -> {});
         slopes = new PartialLikelihood(model.whole, allGenes, new int[0]);
         System.arraycopy(model.origins(leaves), 0, slopes.entering, 0, model.size);
-        ofRoot = fromSlopes(slopes).outside;
+        ofRoot = fromSlopes(slopes).outside.on(common.orElse(model.whole));
     }
 
     /** Returns the log-probability of a tree of three or more genes. */
@@ -209,12 +214,12 @@ public final class Rootings {
     private Side compute(int side) {
         if (!tree.isLeaf(side)) {
             Side both = join(side(tree.first(side)), side(tree.second(side)));
-            return collapses && both.tree().size > CollapsedTree.SMALL
+            return common.isEmpty() && both.tree().size > CollapsedTree.SMALL
                     ? both.on(both.tree().keeping(both.inside.entering, slopes.entering), model)
                     : both;
         }
         PartialLikelihood gene = model.leaf(leaves, tree.gene(side));
-        PartialLikelihood inside = collapses ? gene : model.on(model.whole, gene);
+        PartialLikelihood inside = model.on(common.orElse(gene.tree), gene);
         clearSlopes(inside.tree);
         addSlopes(ofRoot, inside, inside, 0);
         return finish(inside, inside.logScale);
