@@ -28,7 +28,7 @@ import org.bestmatch.report.Totals.Histogram;
 public final class RunReport {
     private static final long DRAWING_BYTES = 24_000_000;
     private static final long SEARCHABLE_GENES = 2_000_000;
-    private static final long DESCRIPTION_CHARACTERS = 40_000_000;
+    private static final long DESCRIPTION_CHARACTERS = 100_000_000;
 
     private static final Pattern WARNING_COUNT = Pattern.compile("<a href=\"#warnings\">Warnings \\((\\d+)\\)");
 
@@ -133,6 +133,7 @@ public final class RunReport {
                 unassigned.keySet(),
                 "drawings",
                 bundles));
+        data.put("searchLeavesOut", genes.leftOut() + descriptions.leftOut() > 0);
         return Page.render(
                 "run",
                 "bestmatch report",

@@ -4,6 +4,9 @@
 
 const SUGGESTIONS = 12;
 const GENES_UNFOLDED = 40;
+const NOT_FOUND = page.data.searchLeavesOut
+  ? "No name or description on this page has that. It lacks some, and 'bestmatch explain' searches all."
+  : "No name or description has that.";
 
 /** A line of tab-separated names for each family, then one for each group of unassigned genes; and their descriptions. */
 const geneLines = unpack(page.data.genes).then((text) => text.split("\n"));
@@ -72,7 +75,7 @@ async function suggest() {
       html("button", { class: "pick" }, each.name, html("span", { class: "note" }, ` ${place(each)} ${each.description ?? ""}`)),
       { onclick: () => goTo(each) })),
     html("span", { class: "note" },
-      found.length > SUGGESTIONS ? "and more" : query && found.length === 0 ? "No name or description has that." : ""));
+      found.length > SUGGESTIONS ? "and more" : query && found.length === 0 ? NOT_FOUND : ""));
   return found;
 }
 
@@ -155,7 +158,7 @@ function choose(drawing, gene) {
   const having = (...kinds) => [...relatives.values()].filter((each) => kinds.some((kind) => each[kind])).sort(bySpecies);
   const species = speciesName(drawing.species[gene]);
   announce(`${drawing.names[gene]}${species && ` (${species})`} in ${drawing.family.name}`, drawing.descriptions[gene],
-    having("ortholog")[0]?.ortholog.fromTree
+    drawing.tree.support.length > 0 && [...relatives.values()].every((each) => each.ortholog?.fromTree)
       ? `The tables have no pair with it. Its tree shows ${counted(relatives.size, "ortholog")}.`
       : `It has ${counted(having("match").length, "best match", "best matches")} and `
         + `${counted(having("ortholog").length, "ortholog")}. Best hits overruled: ${having("hit").length}.`);

@@ -110,8 +110,9 @@ if ($("#match-support")) {
 }
 if (!families.some((family) => family.changed > 0)) $("#order").value = "duplications";
 listFamilies(0);
-// The first view is a family that is small enough to take in whole, if there is one.
-const [example] = ranked().sort((a, b) => (a.genes > GENES_UNFOLDED) - (b.genes > GENES_UNFOLDED));
+// The first view is a family that has several species and is small enough to take in whole, if there is one.
+const drawback = (family) => 2 * (family.species < 2) + (family.genes > GENES_UNFOLDED);
+const [example] = ranked().sort((a, b) => drawback(a) - drawback(b));
 showAddress().then((asked) => asked || !example || show(example.number));
 
 // A phone changes the window's height as it scrolls, and that needs no new drawing.

@@ -301,6 +301,11 @@ class RunReportTest {
         assertThat(text("#verdict")).contains("not drawn");
         assertThat(text("#left-out")).contains("counted but not drawn", "does not know 1,002 genes");
         assertThat(browser.findAll("#families tbody tr")).hasSize(10);
+
+        browser.find("#search").clear();
+        browser.find("#search").sendKeys("b19999");
+        browser.script("await suggest();");
+        assertThat(text("#suggestions")).contains("on this page", "bestmatch explain");
     }
 
     @Test
