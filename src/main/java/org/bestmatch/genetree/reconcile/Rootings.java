@@ -54,7 +54,7 @@ public final class Rootings {
         this(model, tree, leaves, Optional.empty());
     }
 
-    /** Returns those of a tree whose rearrangements will be asked for. */
+    /** Returns those of a tree whose rearrangements a sparing search will ask for. */
     public static Rootings toSearch(DtlModel model, UnrootedTree tree, Leaves leaves) {
         return new Rootings(
                 model, tree, leaves, Optional.of(model.waysTo(leaves)).filter(all -> all.size <= KEPT_WHOLE));

@@ -52,7 +52,7 @@ public final class HillClimb {
         this.tree = tree;
         this.evidence = evidence;
         this.leaves = leaves;
-        rootings = Rootings.toSearch(model, tree, leaves);
+        rootings = rootingsBy(model);
         memory = new MoveMemory(tree, evidence);
         surveys = new ArrayList<>(Collections.nCopies(tree.branches(), List.of()));
         supports = new double[tree.branches()];
@@ -61,7 +61,11 @@ public final class HillClimb {
 
     /** Has the next climbs judge the tree by a model. */
     public void use(DtlModel model) {
-        rootings = Rootings.toSearch(model, tree, leaves);
+        rootings = rootingsBy(model);
+    }
+
+    private Rootings rootingsBy(DtlModel model) {
+        return sparing ? Rootings.toSearch(model, tree, leaves) : new Rootings(model, tree, leaves);
     }
 
     /** Climbs from where the tree stands. The result holds until the tree next moves. */
